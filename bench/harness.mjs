@@ -5,20 +5,17 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 
-const WORKER = fileURLToPath(new URL('worker.mjs', import.meta.url));
+const ROUND = fileURLToPath(new URL('round.mjs', import.meta.url));
 const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 3);
 
 /** Runs a script in a new process, and parses what it prints. */
 export const inProcess = (...args) =>
   JSON.parse(execFileSync(process.execPath, ['--expose-gc', ...args], { encoding: 'utf8' }));
 
-/** Nanoseconds per call for each contender, each in a process of its own: the best median of rounds taken in turn. */
+/** Nanoseconds per call for each contender: its best of several rounds, each with new processes. */
 export function race(suiteUrl, workload, contenders) {
-  const times = Object.fromEntries(contenders.map((name) => [name, Infinity]));
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const name of contenders) times[name] = Math.min(times[name], inProcess(WORKER, suiteUrl, workload, name));
-  }
-  return times;
+  const rounds = Array.from({ length: ROUNDS }, () => inProcess(ROUND, suiteUrl, workload, ...contenders));
+  return Object.fromEntries(contenders.map((name, index) => [name, Math.min(...rounds.map((times) => times[index]))]));
 }
 
 /** What `prepare` returns for a test of each value, of which `expected` must pass. */
