@@ -68,6 +68,7 @@ const htmlOrOtherElement = (value: object, prototype: object): BuiltinName =>
 export const element: Recogniser = {
   type: htmlOrOtherElement,
   hints: (prototype) => Object.hasOwn(prototype, 'getAttributeNodeNS'),
+  home: undefined,
   probe: 'tagName',
   method: 'getAttribute',
   intrinsic: undefined,

@@ -50,14 +50,29 @@ const linkOf = /* @__PURE__ */ remembered((prototype): Link => {
   };
 });
 
+const kindOfPlain = (value: object): BuiltinName => (builtins.hasArgumentsMark(value) ? 'arguments' : 'object');
+
+/** Spares this realm's commonest built-ins the lookup. Spelt out, so that the engine can inline each proof. */
+function kindAtHome(value: object, prototype: object): BuiltinName | undefined {
+  if (prototype === builtins.date.home) return prove(builtins.date, value, prototype);
+  if (prototype === builtins.map.home) return prove(builtins.map, value, prototype);
+  if (prototype === builtins.set.home) return prove(builtins.set, value, prototype);
+  if (prototype === builtins.regexp.home) return prove(builtins.regexp, value, prototype);
+  if (prototype === builtins.error.home) return 'error';
+  return prototype === builtins.promise.home ? 'promise' : undefined;
+}
+
 function kindOfObject(value: object): BuiltinName {
   try {
     if (Array.isArray(value)) return 'array';
     if (ArrayBuffer.isView(value)) return builtins.kindOfView(value);
     let prototype = Object.getPrototypeOf(value);
     if (prototype === null) return 'object';
-    let link = prototype === Object.prototype ? undefined : linkOf(prototype);
-    if (link === undefined || link.isRoot) return builtins.hasArgumentsMark(value) ? 'arguments' : 'object';
+    if (prototype === Object.prototype) return kindOfPlain(value);
+    const common = kindAtHome(value, prototype);
+    if (common !== undefined) return common;
+    let link = linkOf(prototype);
+    if (link.isRoot) return kindOfPlain(value);
     for (let left = MAX_CHAIN; left > 0 && !link.isRoot; left--) {
       if (link.kind !== undefined) {
         try {

@@ -10,6 +10,8 @@ export interface Recogniser {
   type: BuiltinName | ((value: object, prototype: object) => BuiltinName);
   /** Whether values that inherit from `prototype` may be this built-in. */
   hints(prototype: object): boolean;
+  /** This realm's prototype, if it is sure to have a real one. */
+  home: object | undefined;
   /** A member without side effects that throws for any other receiver. With none, inheritance is proof enough. */
   probe: string | undefined;
   /** `probe` again, or a method where that is a getter. */
@@ -54,7 +56,7 @@ export function bySlots(
   // The last case is a realm that has overwritten `constructor`.
   const hints = (prototype: object) =>
     prototype === home || (prototypeName(prototype) || (home && hasNativeProbe(prototype) && name)) === name;
-  return { type, hints, probe, method, intrinsic: home && probeIn(home, probe, method) };
+  return { type, hints, home, probe, method, intrinsic: home && probeIn(home, probe, method) };
 }
 
 /** A built-in that goes by inheritance alone. `local` reads its global, where a polyfill may come to stand. */
@@ -62,7 +64,7 @@ export function byAncestry(type: BuiltinName, name: string, local: () => Maker):
   const home = local()?.prototype;
   const hints = (prototype: object) =>
     prototype === home || prototype === local()?.prototype || prototypeName(prototype) === name;
-  return { type, hints, probe: undefined, method: undefined, intrinsic: undefined };
+  return { type, hints, home, probe: undefined, method: undefined, intrinsic: undefined };
 }
 
 /** The name that a value earns, if any, where `prototype` gave the hint. May throw, but only for an impostor. */
