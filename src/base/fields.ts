@@ -5,14 +5,18 @@ import { isNonCallable } from './values.js';
 /** An object seen as its properties. */
 export type Fields = Record<PropertyKey, unknown>;
 
+/** As `Object.hasOwn`, for hot paths: V8 runs this form faster. */
+export const hasOwn = (object: object, key: PropertyKey): boolean =>
+  // biome-ignore lint/suspicious/noPrototypeBuiltins: see above
+  Object.prototype.hasOwnProperty.call(object, key);
+
 export const isEnumerable = (object: object, key: PropertyKey): boolean =>
   Object.prototype.propertyIsEnumerable.call(object, key);
 
 /** Whether `value[key]` is known to come from a realm's `Object.prototype`, which anyone may have polluted. */
 export function isFromRoot(value: object, key: PropertyKey): boolean {
   try {
-    // biome-ignore lint/suspicious/noPrototypeBuiltins: faster than `Object.hasOwn`, and every field of a shape comes here
-    if (Object.prototype.hasOwnProperty.call(value, key)) return false;
+    if (hasOwn(value, key)) return false;
     const prototype = Object.getPrototypeOf(value);
     if (prototype === Object.prototype) return key in prototype;
     const holder = holderOf(prototype, key);

@@ -1,8 +1,8 @@
-import { searchAncestors, searchChain } from '../base/chain.js';
-import type { Fields } from '../base/fields.js';
+import { MAX_CHAIN, searchAncestors } from '../base/chain.js';
+import { type Fields, hasOwn } from '../base/fields.js';
 import { builtinClassOf, isRootPrototype } from '../base/native.js';
 import { isFunction, isNullish } from '../base/values.js';
-import { isArguments } from './builtins.js';
+import { hasArgumentsMark } from './builtins.js';
 import { isString } from './primitives.js';
 import { isTracked, targetOf } from './tracking.js';
 
@@ -30,18 +30,38 @@ function ownClassName(prototype: object): string | undefined {
 export const classNameOf = (value: unknown): string | undefined =>
   textFrom(() => !isNullish(value) && searchAncestors(Object(value), ownClassName));
 
+/** The tag that `link` gives `object`, if any. It is written out, as every label starts here. */
+function ownTag(link: object, object: Fields): string | undefined {
+  try {
+    const tag = hasOwn(link, Symbol.toStringTag) && !isRootPrototype(link) && object[Symbol.toStringTag];
+    return isString(tag) ? tag : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function nearestLabel(object: Fields): string | undefined {
+  let label = ownTag(object, object);
+  let link = object;
+  try {
+    for (let steps = 1; !label && steps < MAX_CHAIN; steps++) {
+      link = Object.getPrototypeOf(link);
+      if (link === null) break;
+      if (isRootPrototype(link)) return steps === 1 && hasArgumentsMark(object) ? 'Arguments' : undefined;
+      label = ownTag(link, object) || ownClassName(link);
+    }
+  } catch {
+    // A chain that cannot be read gives no label.
+  }
+  return label;
+}
+
 /** The nearest tag or class name along the prototype chain, tag first. */
 export function labelOf(value: unknown): string {
-  if (isNullish(value) || (typeof value === 'number' && !Number.isFinite(value))) return `${value}`;
-  if (isArguments(value)) return 'Arguments';
   if (isString(value)) return 'String';
-  if (typeof value === 'number') return 'Number';
-  const object: Fields = Object(value);
-  const ownLabel = (link: object) =>
-    link !== Object.prototype &&
-    (textFrom(() => Object.hasOwn(link, Symbol.toStringTag) && !isRootPrototype(link) && object[Symbol.toStringTag]) ||
-      (link !== object && !isRootPrototype(link) && ownClassName(link)));
-  return textFrom(() => searchChain(object, ownLabel)) ?? (isFunction(value) ? 'Function' : 'Object');
+  if (Number.isFinite(value)) return 'Number';
+  if (typeof value === 'number' || isNullish(value)) return `${value}`;
+  return nearestLabel(Object(value)) || (isFunction(value) ? 'Function' : 'Object');
 }
 
 /** `'Proxy (Array)'`: the label of what a tracked proxy stands for in the end. A revoked one stands for nothing. */

@@ -28,10 +28,23 @@ export function matchIn(state: State, value: unknown, args: readonly unknown[]):
 export const askIn = (state: State, naming: Naming, value: unknown, args: readonly unknown[]): unknown =>
   args.length === 0 ? naming(state, value) : matchIn(state, value, args);
 
+// What a `$Wrap` gives for the two symbols. The engine adds a getter that all share faster than a value of each one's own.
+const IS_ALIAS = {
+  get(this: Fields) {
+    return this.is;
+  },
+};
+const TYPE_ALIAS = {
+  get(this: Fields) {
+    return this.type;
+  },
+};
+
 /** As `defineField`. The engine reads a literal descriptor much faster, and one is safe unless it would inherit keys. */
-function hide(target: object, key: symbol, value: unknown): void {
-  const descriptor = { value, enumerable: false };
-  ('get' in descriptor || 'set' in descriptor ? defineField : Object.defineProperty)(target, key, descriptor);
+function hide(target: object, key: symbol, alias: PropertyDescriptor): void {
+  if ('value' in alias || 'writable' in alias || 'enumerable' in alias || 'set' in alias)
+    defineField(target, key, alias);
+  else Object.defineProperty(target, key, alias);
 }
 
 export function wrapIn(state: State, naming: Naming, value: unknown): object {
@@ -41,8 +54,8 @@ export function wrapIn(state: State, naming: Naming, value: unknown): object {
   const is = (...args: unknown[]): unknown => matchIn(state, value, args);
   const isNot = (...args: unknown[]): boolean => !matches(state, value, args);
   const wrapped = { value, type, name, is, isNot };
-  hide(wrapped, IS_KEY, is);
-  hide(wrapped, TYPE_KEY, type);
+  hide(wrapped, IS_KEY, IS_ALIAS);
+  hide(wrapped, TYPE_KEY, TYPE_ALIAS);
   return Object.freeze(wrapped);
 }
 

@@ -36,6 +36,22 @@ test('values answer for themselves, primitives unboxed', () => {
   removeObjType('row');
 });
 
+test('a $Wrap has its two symbols, hidden, whatever has been added to Object.prototype', () => {
+  const [is, type] = ['typesleuth.is', 'typesleuth.type'].map(Symbol.for);
+  for (const key of ['other', 'value', 'writable', 'enumerable', 'configurable', 'get', 'set']) {
+    Object.prototype[key] = () => 1;
+    let wrapped;
+    try {
+      wrapped = $Wrap([]);
+    } finally {
+      delete Object.prototype[key];
+    }
+    assert.deepEqual([wrapped[type], wrapped[is], Object.isFrozen(wrapped)], ['array', wrapped.is, true], key);
+    assert.deepEqual(Reflect.ownKeys({ ...wrapped }), ['value', 'type', 'name', 'is', 'isNot'], key);
+    assert.throws(() => Object.assign(wrapped, { [type]: 'map' }), TypeError, key);
+  }
+});
+
 test('nothing is enumerable', () => {
   addSymbolicExtensions();
   assert.deepEqual(
