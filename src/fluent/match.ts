@@ -28,55 +28,57 @@ export interface Matcher<Value, Result = never, Left = Value> {
 const handler = (handle: unknown): Function =>
   isFunction(handle) ? handle : misuse('A branch of match() takes a function');
 
-/** How far a chain has come. */
-interface Progress {
-  value: unknown;
-  /** The branch that matched. */
-  chosen: Function | undefined;
-  /** The rule of the last branch, and the progress before it. */
-  rule: Rule | undefined;
-  earlier: Progress | undefined;
+function when(this: Link, spec: unknown, handle: unknown): Link {
+  // Later branches are read too, so that a mistake in one shows for any value.
+  const rule = resolve(spec);
+  const next = handler(handle);
+  return this.chosen ? this : new Link(this.value, passes(rule.test, this.value) ? next : undefined, rule, this);
 }
 
-/** A link of the chain, which can be kept and reused. Its members are made on request, and work when detached. */
-class Link {
-  readonly #progress: Progress;
+function otherwise(this: Link, handle: unknown): unknown {
+  const last = handler(handle);
+  return (this.chosen ?? last)(this.value);
+}
 
-  constructor(progress: Progress) {
-    this.#progress = progress;
+function exhaustive(this: Link): unknown {
+  const { value, chosen } = this;
+  if (chosen) return chosen(value);
+  const rules: Rule[] = [];
+  for (let link: Link = this; link.earlier; link = link.earlier) rules.unshift(link.rule as Rule);
+  throw errorFor(anyOf(rules), value, exhaustive);
+}
+
+/**
+ * A link of the chain, which can be kept and reused. Its members work when detached, and an engine that sees one called
+ * at once need not bind it.
+ */
+class Link {
+  readonly value: unknown;
+  /** The branch that matched. */
+  readonly chosen: Function | undefined;
+  /** The rule of the last branch, and the link before it. */
+  readonly rule: Rule | undefined;
+  readonly earlier: Link | undefined;
+
+  constructor(value: unknown, chosen?: Function, rule?: Rule, earlier?: Link) {
+    this.value = value;
+    this.chosen = chosen;
+    this.rule = rule;
+    this.earlier = earlier;
   }
 
   get when() {
-    return (spec: unknown, handle: unknown): Link => {
-      // Later branches are read too, so that a mistake in one shows for any value.
-      const rule = resolve(spec);
-      const next = handler(handle);
-      const earlier = this.#progress;
-      const { value, chosen } = earlier;
-      return chosen ? this : new Link({ value, chosen: passes(rule.test, value) ? next : undefined, rule, earlier });
-    };
+    return when.bind(this);
   }
 
   get otherwise() {
-    return (handle: unknown): unknown => {
-      const last = handler(handle);
-      const { value, chosen = last } = this.#progress;
-      return chosen(value);
-    };
+    return otherwise.bind(this);
   }
 
   get exhaustive() {
-    const exhaustive = (): unknown => {
-      const { value, chosen } = this.#progress;
-      if (chosen) return chosen(value);
-      const rules: Rule[] = [];
-      for (let step = this.#progress; step.earlier; step = step.earlier) rules.unshift(step.rule as Rule);
-      throw errorFor(anyOf(rules), value, exhaustive);
-    };
-    return exhaustive;
+    return exhaustive.bind(this);
   }
 }
 
 /** `match(value).when(spec, fn)….otherwise(fn)`: the result of the first branch that matches. */
-export const match = <Value>(value: Value): Matcher<Value> =>
-  new Link({ value, chosen: undefined, rule: undefined, earlier: undefined }) as object as Matcher<Value>;
+export const match = <Value>(value: Value): Matcher<Value> => new Link(value) as object as Matcher<Value>;

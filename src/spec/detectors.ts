@@ -1,7 +1,7 @@
 import { isFunction } from '../base/values.js';
 import * as builtins from '../detect/builtins.js';
 import { isObject } from '../detect/kind.js';
-import { BUILTIN_NAMES, type BuiltinName } from '../detect/names.js';
+import type { BuiltinName } from '../detect/names.js';
 import * as primitives from '../detect/primitives.js';
 import { isTracked } from '../detect/tracking.js';
 import { plainRule, type Rule } from './rule.js';
@@ -39,11 +39,12 @@ function builtinRules(): Map<string, Rule<'plain'>> {
     element: builtins.isElement,
     object: isObject,
   };
-  return new Map(BUILTIN_NAMES.map((name) => [name.toLowerCase(), plainRule(name, tests[name])]));
+  return new Map(Object.entries(tests).map(([name, test]) => [name.toLowerCase(), plainRule(name, test)]));
 }
 
-const RULES = /* @__PURE__ */ builtinRules();
+/** The built-in detectors, by name in lower case. */
+export const BUILTIN_RULES: ReadonlyMap<string, Rule<'plain'>> = /* @__PURE__ */ builtinRules();
 
 /** The built-in detector of that name, in any case. */
 export const builtinRule = (name: string): Rule<'plain'> | undefined =>
-  RULES.get(name) ?? RULES.get(name.toLowerCase());
+  BUILTIN_RULES.get(name) ?? BUILTIN_RULES.get(name.toLowerCase());

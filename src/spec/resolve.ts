@@ -3,11 +3,10 @@ import { misuse } from '../base/misuse.js';
 import { isFunction, isReference, isSameValue } from '../base/values.js';
 import { isArray, isRegExp } from '../detect/builtins.js';
 import { classNameOf, getTag, labelOf, proxyLabelOf } from '../detect/label.js';
-import { BUILTIN_NAMES } from '../detect/names.js';
 import { isString } from '../detect/primitives.js';
 import { isTracked } from '../detect/tracking.js';
 import { FIXED_RULES } from './constructors.js';
-import { builtinRule } from './detectors.js';
+import { BUILTIN_RULES, builtinRule } from './detectors.js';
 import { foreignRule } from './foreign.js';
 import { functionRule } from './functions.js';
 import { patternTest, RULE, type Rule } from './rule.js';
@@ -33,10 +32,11 @@ const isLabelled = (value: unknown, label: string): boolean =>
 export type Users = ReadonlyMap<string, Rule<'registered'>>;
 
 function nameRule(name: string, users: Users, extra: ExtraNames | undefined): Rule {
-  const rule = users.get(name) ?? builtinRule(name) ?? extra?.find(name);
+  // The commonest names come first. No user's type can have one.
+  const rule = BUILTIN_RULES.get(name) ?? users.get(name) ?? builtinRule(name) ?? extra?.find(name);
   if (rule) return rule;
   if (isLabel(name)) return { form: 'label', test: (value) => isLabelled(value, name), name };
-  const known = [...users.keys(), ...BUILTIN_NAMES, ...(extra?.all() ?? [])];
+  const known = [...users.values(), ...BUILTIN_RULES.values()].map((each) => each.name).concat(extra?.all() ?? []);
   return unknownName(name, known, ' Pass a check as itself, such as isEmail, and text as literal()');
 }
 

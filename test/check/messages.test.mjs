@@ -88,6 +88,7 @@ test('exhaustive runs the first branch that matched, and throws if none did', ()
   assert.throws(() => kindOf(Number.NaN), {
     name: 'TypeCheckError',
     message: 'Expected number or string, received nan',
+    stack: /^TypeCheckError: .*\n.*messages\.test\.mjs/,
   });
 });
 
