@@ -18,7 +18,7 @@ function byTags(rule: Rule<'or'>, value: unknown): [parts: readonly Rule[], unkn
     let branches: Branches | undefined = indexOfUnion(rule);
     while (branches) {
       const { aspect, marks, unmarked }: Branches = branches;
-      branches = narrow(branches, value);
+      branches = narrow(branches, value, true);
       if (!branches || typeof aspect === 'number') continue;
       ({ parts } = branches);
       if (branches !== unmarked?.branches) continue;

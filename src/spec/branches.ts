@@ -6,7 +6,7 @@ import { isNonCallable, isReference } from '../base/values.js';
 import { isArray } from '../detect/builtins.js';
 import { isRecord } from '../detect/plain.js';
 import { isTracked } from '../detect/tracking.js';
-import { type Aspect, CLASS, needsOf, SELF, SORT, sortOf } from './needs.js';
+import { type Aspect, CLASS, needsOf, SORT, sortOf } from './needs.js';
 import type { Rule } from './rule.js';
 
 /** A node of a decision tree, which grows as values come. */
@@ -17,6 +17,8 @@ export interface Branches<Part extends Rule = Rule> {
   aspect: Aspect | undefined;
   /** What some rule wants that aspect to be. */
   marks: Set<unknown>;
+  /** Whether `undefined` is one of those. */
+  isOptional: boolean;
   /** Where a value leads that shows none of those. */
   unmarked: Turn<Part> | undefined;
 }
@@ -67,20 +69,28 @@ function branchesBy<Part extends Rule>(parts: readonly Part[], aspect: Aspect | 
     };
     return turn;
   }
-  const branches: Branches<Part> = { parts, aspect, marks, unmarked: aspect === undefined ? aspect : turnFor([]) };
+  const unmarked = aspect === undefined ? aspect : turnFor([]);
+  const branches: Branches<Part> = { parts, aspect, marks, isOptional: marks.has(undefined), unmarked };
   return branches;
 }
 
 /** The index of `parts`, in their order. */
 export const indexOf = <Part extends Rule>(parts: readonly Part[]): Branches<Part> => branchesBy(parts, SORT, 1);
 
-/** The next node for a value, if it rules out any more. Throws where a getter or a trap does. */
-export function narrow<Part extends Rule>({ aspect, unmarked }: Branches<Part>, value: unknown) {
+/**
+ * The next node for a value, if it rules out any more. Throws where a getter or a trap does. Unless `isStrict`, a
+ * required tag may come from a polluted `Object.prototype`: that only keeps a rule in the running, whose test refuses it.
+ */
+export function narrow<Part extends Rule>(branches: Branches<Part>, value: unknown, isStrict?: boolean) {
+  const { aspect, isOptional, unmarked } = branches;
   if (unmarked === undefined) return undefined;
-  if (aspect === SORT) return unmarked.given(sortOf(value)).branches;
-  if (aspect === SELF) return unmarked.given(value).branches;
-  if (aspect !== CLASS)
-    return isRecord(value) ? unmarked.given(readField(value, aspect as Aspect)).branches : undefined;
+  // Keys are told apart first: comparing what may be text or a number is slow.
+  if (typeof aspect !== 'number') {
+    if (!isRecord(value)) return undefined;
+    return unmarked.given(isStrict || isOptional ? readField(value, aspect as Aspect) : value[aspect as Aspect])
+      .branches;
+  }
+  if (aspect !== CLASS) return unmarked.given(aspect === SORT ? sortOf(value) : value).branches;
   // A tracked proxy also matches the classes of its target.
   if (isTracked(value)) return undefined;
   let turn = unmarked;

@@ -184,6 +184,7 @@ test('a tag from Object.prototype is a missing tag', (context) => {
     checks.map((each) => each({ n: 1 })),
     [false, true, false, true],
   );
+  assert.equal(explain({ n: 1 }, unions[0])[0].message, 'Expected 0 or 1 or 2 or 3 at kind, received undefined');
 });
 
 const messages = (each, spec) => explain(each, spec).map(({ message }) => message);
