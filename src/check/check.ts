@@ -11,7 +11,7 @@ import { builder } from './builder.js';
 import type { Check, CheckOf, CheckOptions } from './check-types.js';
 import { decorate } from './define.js';
 import { messageFrom } from './error.js';
-import { issuesOf } from './explain.js';
+import { allFaults, issueOf } from './explain.js';
 import { nameOfRule } from './naming.js';
 
 /** A spec's rule, with its names looked up in the default registry. */
@@ -31,12 +31,11 @@ export function checkOf<T, Guard>(rule: Rule): Check<T, Guard> {
       return refuse(error);
     }
   };
-  return decorate(
-    guard,
-    rule,
-    () => nameOfRule(rule),
-    (value) => issuesOf(rule, value),
-  );
+  const validate = (value: unknown) => {
+    const faults = allFaults(rule, value, false);
+    return faults.length > 0 ? { issues: faults.map(issueOf) } : { value };
+  };
+  return decorate(guard, rule, () => nameOfRule(rule), validate);
 }
 
 /** The words that `caller` was given for a rule, checked. Only the options that are `known` may be there. */

@@ -1,8 +1,8 @@
 // The rules of arrays, tuples, records, Sets and Maps.
-import { arrayEntries, isHole, mapEntries, setMembers } from '../data/items.js';
+import { arrayEntries, isHole, itemAt, mapEntries, setMembers } from '../data/items.js';
 import { isMap, isSet } from '../detect/builtins.js';
 import { isDictionary } from '../detect/plain.js';
-import type { Rule, Slot, Test } from '../spec/rule.js';
+import { type Rule, refusing, type Slot, type Test } from '../spec/rule.js';
 import { descend, quickly } from '../spec/run.js';
 
 /** Tests the items of an array from its first hole on. */
@@ -10,6 +10,15 @@ export function testSparse(array: unknown[], start: number, test: Test, depth: n
   for (const [, item] of arrayEntries(array, start)) if (!test(item, depth)) return false;
   return true;
 }
+
+function* arraySlots(item: Rule, array: unknown[]): Generator<Slot, undefined> {
+  for (const [index, each] of arrayEntries(array)) yield [index, item, () => each];
+}
+
+const tupleSlots = (items: readonly Rule[], array: unknown[]): Slot[] =>
+  array.length === items.length
+    ? items.map((rule, index) => [index, rule, itemAt])
+    : [[undefined, refusing(`array of length ${items.length}`), () => array]];
 
 export function arrayRule(item: Rule): Rule<'array'> {
   const testItem = item.test;
@@ -23,7 +32,7 @@ export function arrayRule(item: Rule): Rule<'array'> {
     }
     return true;
   };
-  return { form: 'array', test, item };
+  return { form: 'array', test, item, slots: (value) => Array.isArray(value) && arraySlots(item, value) };
 }
 
 export function tupleRule(items: readonly Rule[]): Rule<'tuple'> {
@@ -40,7 +49,7 @@ export function tupleRule(items: readonly Rule[]): Rule<'tuple'> {
     }
     return true;
   };
-  return { form: 'tuple', test, items };
+  return { form: 'tuple', test, items, slots: (value) => Array.isArray(value) && tupleSlots(items, value) };
 }
 
 export function recordRule(key: Rule | undefined, item: Rule): Rule<'record'> {

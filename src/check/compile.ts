@@ -20,13 +20,15 @@ export const compile: <const S extends Spec>(spec: S) => CheckOf<S> = /* @__PURE
   const plain = resolveOnly('compile', args);
   try {
     const rule = compileRule(plain);
-    const guard = generate((use) => `try{return ${use(rule.test)}(v,0)}catch(e){return ${use(refuse)}(e)}`);
+    const guard = generate((use) => `try{return ${use(rule.test)}(v,0)}catch(e){return ${use(refuse)}(e)}`) as (
+      value: unknown,
+    ) => boolean;
     COMPILED.add(rule);
     return decorate(
-      guard as (value: unknown) => boolean,
+      guard,
       rule,
       () => nameOfRule(plain),
-      (value) => issuesOf(plain, value),
+      (value) => (guard(value) ? { value } : { issues: issuesOf(plain, value) }),
     );
   } catch {
     return checkOf(plain);

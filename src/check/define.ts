@@ -8,9 +8,8 @@ export function decorate<T, Guard>(
   guard: (value: unknown) => boolean,
   rule: Rule,
   nameOf: () => string,
-  issuesOf: (value: unknown) => Pick<Issue, 'message' | 'path'>[],
+  validate: (value: unknown) => { value: unknown } | { issues: Pick<Issue, 'message' | 'path'>[] },
 ): Check<T, Guard> {
-  const validate = (value: unknown) => (guard(value) ? { value } : { issues: issuesOf(value) });
   defineField(guard, RULE, { value: rule });
   defineField(guard, 'toString', { value: nameOf });
   defineField(guard, '~standard', { value: { version: 1, vendor: 'typesleuth', validate } });
@@ -35,7 +34,10 @@ export function single<T, Guard>(rule: Rule<'plain' | 'call' | 'literal'>): Chec
     guard,
     rule,
     () => name,
-    (value) => [{ message: `Expected ${name}, received ${roughTypeOf(value)}`, path: [] }],
+    (value) =>
+      guard(value)
+        ? { value }
+        : { issues: [{ message: `Expected ${name}, received ${roughTypeOf(value)}`, path: [] }] },
   );
 }
 

@@ -10,8 +10,19 @@ import { type Fault, fault, hasMessage, SHALLOWER, under } from './fault.js';
 import { findFaults } from './find-faults.js';
 import { expectedBy } from './naming.js';
 
+/** `/^[A-Za-z_$][\w$]{0,39}$/`, by hand: on short text, a pattern costs several times as much. */
+function isShortName(key: string): boolean {
+  if (key === '' || key.length > 40) return false;
+  for (let index = 0; index < key.length; index++) {
+    const code = key.charCodeAt(index);
+    const isLetter = ((code | 32) >= 97 && (code | 32) <= 122) || code === 95 || code === 36;
+    if (!(isLetter || (index > 0 && code >= 48 && code <= 57))) return false;
+  }
+  return true;
+}
+
 function keyText(key: PropertyKey, isFirst: boolean): string {
-  if (isString(key) && /^[A-Za-z_$][\w$]{0,39}$/.test(key)) return isFirst ? key : `.${key}`;
+  if (isString(key) && isShortName(key)) return isFirst ? key : `.${key}`;
   return `[${typeof key === 'number' ? key : quote(String(key))}]`;
 }
 

@@ -3,11 +3,10 @@ import { type Fields, readField } from '../base/fields.js';
 import { MAX_DEPTH } from '../base/limits.js';
 import { remembered } from '../base/remembered.js';
 import { isReference } from '../base/values.js';
-import { arrayEntries, itemAt } from '../data/items.js';
 import { isRecord } from '../detect/plain.js';
 import { isString } from '../detect/primitives.js';
 import { beginExamining } from '../spec/reentry.js';
-import { type ForeignIssue, type Rule, refusing, type Slot } from '../spec/rule.js';
+import { type ForeignIssue, type Rule, refusing, type Slot, type Slots } from '../spec/rule.js';
 import { refuse, TOO_DEEP } from '../spec/run.js';
 import { along, type Fault, fault, hasMessage, MAX_ISSUES, SHALLOWER, under } from './fault.js';
 import { expectedBy } from './naming.js';
@@ -16,8 +15,6 @@ import { unionFaults } from './union-faults.js';
 
 /** The faults that each lazy rule has found, by value. Most walks meet none, and need no Map. */
 type Memory = { found: Map<Rule, Map<unknown, Fault[]>> | undefined };
-
-type Slots = Slot[] | Generator<Slot, undefined>;
 
 function faultOfThrow(rule: Rule, value: unknown, error: unknown): Fault {
   refuse(error);
@@ -34,15 +31,6 @@ function shapeSlots(rule: Rule<'shape'>, value: Fields): Slot[] {
   const others = Object.keys(value).filter((key) => !rule.fields.has(key));
   return [...fieldSlots(rule), ...others.map((key): Slot => [key, refusing('nothing'), readField])];
 }
-
-function* arraySlots(item: Rule, array: unknown[]): Generator<Slot, undefined> {
-  for (const [index, each] of arrayEntries(array)) yield [index, item, () => each];
-}
-
-const tupleSlots = (items: readonly Rule[], array: unknown[]): Slot[] =>
-  array.length === items.length
-    ? items.map((rule, index) => [index, rule, itemAt])
-    : [[undefined, refusing(`array of length ${items.length}`), () => array]];
 
 /** Another library's issue keeps its path. Its message is dropped, as it may quote the value. */
 function foreignFault(rule: Rule, root: unknown, issue: ForeignIssue & { expected?: unknown }): Fault {
@@ -134,23 +122,43 @@ function faultsAt(slot: Slot, container: unknown, depth: number, memory: Memory)
   }
 }
 
-/** Its loops count by hand: in a generator, `for…of` allocates for each step. */
-function* slotFaults(rule: Rule, value: unknown, slots: Slots, depth: number, memory: Memory): Call<Fault[]> {
-  const faults: Fault[] = [];
+/** How far the walk of one container has come. */
+interface Walk {
+  rule: Rule;
+  value: unknown;
+  slots: Slots;
+  at: number;
+  depth: number;
+  faults: Fault[];
+}
+
+/** Containers are walked by plain recursion, which is faster. At every so many levels, the stack starts afresh. */
+const LEVELS_ON_STACK = 32;
+
+function collect({ faults }: Walk, key: PropertyKey | undefined, found: Fault[]): void {
+  for (let index = 0; index < found.length && faults.length < MAX_ISSUES; index++) {
+    faults.push(under(key, found[index] as Fault));
+  }
+}
+
+function* slotFaultsAfter(first: Outcome<Fault[]>, key: Slot[0], walk: Walk, memory: Memory): Call<Fault[]> {
+  collect(walk, key, yield first);
+  return slotFaults(walk, memory);
+}
+
+function slotFaults(walk: Walk, memory: Memory): Outcome<Fault[]> {
+  const { value, slots, depth, faults } = walk;
   try {
-    for (let at = 0; faults.length < MAX_ISSUES; at++) {
-      const slot = Array.isArray(slots) ? at < slots.length && slots[at] : slots.next().value;
+    while (faults.length < MAX_ISSUES) {
+      const slot = Array.isArray(slots) ? walk.at < slots.length && slots[walk.at++] : slots.next().value;
       if (!slot) break;
       const outcome = faultsAt(slot, value, depth, memory);
-      if (!outcome) continue;
-      const found = Array.isArray(outcome) ? outcome : yield outcome;
-      for (let index = 0; index < found.length && faults.length < MAX_ISSUES; index++) {
-        faults.push(under(slot[0], found[index] as Fault));
-      }
+      if (Array.isArray(outcome)) collect(walk, slot[0], outcome);
+      else if (outcome) return slotFaultsAfter(outcome, slot[0], walk, memory);
     }
     return faults;
   } catch (error) {
-    return [faultOfThrow(rule, value, error)];
+    return [faultOfThrow(walk.rule, value, error)];
   }
 }
 
@@ -182,11 +190,7 @@ function faultsOf(rule: Rule, value: unknown, depth: number, memory: Memory): Ou
         slots = isRecord(value) && shapeSlots(rule, value);
         break;
       case 'array':
-        slots = Array.isArray(value) && arraySlots(rule.item, value);
-        break;
       case 'tuple':
-        slots = Array.isArray(value) && tupleSlots(rule.items, value);
-        break;
       case 'record':
       case 'set':
       case 'map':
@@ -194,7 +198,8 @@ function faultsOf(rule: Rule, value: unknown, depth: number, memory: Memory): Ou
     }
     if (!slots) return [fault(expectedBy(rule), value)];
     if (depth >= MAX_DEPTH) return [fault(SHALLOWER, value)];
-    return slotFaults(rule, value, slots, depth + 1, memory);
+    const walk: Walk = { rule, value, slots, at: 0, depth: depth + 1, faults: [] };
+    return walk.depth % LEVELS_ON_STACK ? slotFaults(walk, memory) : slotFaultsAfter([], undefined, walk, memory);
   } catch (error) {
     return [faultOfThrow(rule, value, error)];
   }

@@ -1,5 +1,5 @@
-/** A recursive function as a generator: `yield` of another such call gives its result. */
-export type Call<Result> = Generator<Outcome<Result>, Result, Result>;
+/** A recursive function as a generator: `yield` of another such call gives its result. It may end in one, too. */
+export type Call<Result> = Generator<Outcome<Result>, Outcome<Result>, Result>;
 
 /** A result, which is an array, or the call that will give it. */
 export type Outcome<Result> = Result | Call<Result>;

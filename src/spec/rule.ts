@@ -33,8 +33,8 @@ export interface Forms {
   /** The only form through which a rule can hold itself. */
   lazy: { resolve(): Rule };
   shape: { fields: ReadonlyMap<string | symbol, Rule>; isExact: boolean };
-  array: { item: Rule };
-  tuple: { items: readonly Rule[] };
+  array: Collection & { item: Rule };
+  tuple: Collection & { items: readonly Rule[] };
   record: Collection & { key: Rule | undefined; item: Rule };
   set: Collection & { item: Rule };
   map: Collection & { key: Rule; item: Rule };
@@ -50,9 +50,12 @@ export interface Description {
 /** A place in a container: its key (none for a fault of the container itself), its rule, and how to read it. */
 export type Slot = [key: PropertyKey | undefined, rule: Rule, read: (container: never, key: never) => unknown];
 
+/** An array's come one by one, as a walk may end long before it does. */
+export type Slots = Slot[] | Generator<Slot, undefined>;
+
 interface Collection {
   /** The places to check, or `false` for another kind of value. It is here so that a shape need not bundle it. */
-  slots(value: unknown): Slot[] | false;
+  slots(value: unknown): Slots | false;
 }
 
 export interface StandardProps {

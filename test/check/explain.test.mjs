@@ -94,6 +94,31 @@ test('odd keys are quoted and shortened, and values never show', () => {
   assert.deepEqual(messages({}, shape({ [Symbol.for('s')]: 1 })), ['Expected 1 at ["Symbol(s)"], received undefined']);
 });
 
+test('a key goes without quotes only if it is a short name in ASCII', () => {
+  const characters = Array.from({ length: 400 }, (_, code) => String.fromCharCode(code));
+  const keys = ['', 'k'.repeat(40), 'k'.repeat(41), ...characters.flatMap((each) => [each, `k${each}`])];
+  assert.deepEqual(
+    keys.filter((key) => messages({ [key]: 1 }, recordOf(null))[0] === `Expected null at ${key}, received number`),
+    keys.filter((key) => /^[A-Za-z_$][\w$]{0,39}$/.test(key)),
+  );
+});
+
+test('faults keep their order and their paths at any depth, and between unions', () => {
+  for (const levels of [1, 31, 32, 33, 64, 999]) {
+    let [spec, value] = ['string', 0];
+    for (let level = 0; level < levels; level++) {
+      spec = shape({ down: level % 50 === 49 ? optional(spec) : spec, last: 'string' });
+      value = { down: value, last: level < 2 || level === levels - 1 ? 0 : '' };
+    }
+    const down = (count) => Array(count).fill('down');
+    const lasts = [...new Set([levels - 1, Math.max(levels - 2, 0), 0])].map((count) => [...down(count), 'last']);
+    assert.deepEqual(
+      explain(value, spec).map(({ path }) => path),
+      [down(levels), ...lasts],
+    );
+  }
+});
+
 test('there are 100 issues at most', () => {
   assert.equal(explain(Array(50).fill(Array(30).fill(0)), arrayOf(arrayOf('string'))).length, 100);
 });
