@@ -29,7 +29,7 @@ function exactly(integer: bigint): number | undefined {
 }
 
 /** In `5k` and `3 million`, the letters are no unit: they scale the number, or may. */
-const MAGNITUDES = [
+const magnitudes = (): RegExp[] => [
   /^(?:k|[bm]l?n|[bm]ill?|mio|mr?d|mld|tsd|mille|тыс|млн|млрд)(?!\p{L})/iu,
   /^(?:hundred|thousand|tausend|dozen|grand|lakh|crore)s?(?!\p{L})/iu,
   // Million and its kin, as the languages of Europe spell them.
@@ -40,7 +40,7 @@ const MAGNITUDES = [
 
 /** A unit starts with a letter or a sign such as % or €, and has no digit of any script. */
 const isUnit = (text: string): boolean =>
-  /^[\p{L}\p{Sc}%‰°'"′″]/u.test(text) && !/\p{N}/u.test(text) && !MAGNITUDES.some((word) => word.test(text));
+  /^[\p{L}\p{Sc}%‰°'"′″]/u.test(text) && !/\p{N}/u.test(text) && !magnitudes().some((word) => word.test(text));
 
 function readDecimal(text: string): number | undefined {
   const digits = DECIMAL.exec(text)?.[0];

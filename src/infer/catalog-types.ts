@@ -74,13 +74,18 @@ const rows = (): [type: string, names: string][] => [
     .map((type): [string, string] => [type, type]),
 ];
 
-const TYPES = /* @__PURE__ */ (() =>
-  new Map(
+let table: Map<string, readonly string[]> | undefined;
+
+/** The rows, by name in lower case. Made on first use. */
+function types(): Map<string, readonly string[]> {
+  table ??= new Map(
     rows().flatMap(([type, names]) => names.split(/\s+/).map((name) => [name.toLowerCase(), type.split('|')] as const)),
-  ))();
+  );
+  return table;
+}
 
 /** The members of the type of a check or builder, by its name in any case; nothing if the catalog has no such name. */
-export const catalogType = (name: string): readonly string[] | undefined => TYPES.get(name.toLowerCase());
+export const catalogType = (name: string): readonly string[] | undefined => types().get(name.toLowerCase());
 
 /** The type of a built-in constructor's instances, if the catalog has a check of them. */
 export const builtinType = (name: string): readonly string[] | undefined =>
@@ -88,6 +93,6 @@ export const builtinType = (name: string): readonly string[] | undefined =>
 
 /** The global names that printed types and checks use, which no declaration may hide. */
 export const globalNames = (): string[] => [
-  ...(`${[...TYPES.values()]}`.match(/\b[A-Z]\w+/g) ?? []),
+  ...(`${[...types().values()]}`.match(/\b[A-Z]\w+/g) ?? []),
   ...['Array', 'Object', 'Partial', 'Infinity', 'NaN'],
 ];

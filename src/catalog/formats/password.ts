@@ -5,7 +5,7 @@ import { defineWith } from '../../check/builder.js';
 import type { Refinement } from '../../check/check-types.js';
 import { countCodePoints } from '../../data/items.js';
 import { isString } from '../../detect/primitives.js';
-import { format, pattern } from './define-format.js';
+import { format } from './define-format.js';
 
 const UPPERCASE = /\p{Lu}/u;
 const LOWERCASE = /\p{Ll}/u;
@@ -13,16 +13,16 @@ const DIGIT = /\d/;
 const SPECIAL = /[\p{P}\p{S}]/u;
 
 /** Text with a Unicode capital letter in it. */
-export const hasUppercase = /* @__PURE__ */ pattern('hasUppercase', UPPERCASE);
+export const hasUppercase = /* @__PURE__ */ format('hasUppercase', (text) => UPPERCASE.test(text));
 
 /** Text with a Unicode lowercase letter in it. */
-export const hasLowercase = /* @__PURE__ */ pattern('hasLowercase', LOWERCASE);
+export const hasLowercase = /* @__PURE__ */ format('hasLowercase', (text) => LOWERCASE.test(text));
 
 /** Text with an ASCII digit in it. */
-export const hasDigit = /* @__PURE__ */ pattern('hasDigit', DIGIT);
+export const hasDigit = /* @__PURE__ */ format('hasDigit', (text) => DIGIT.test(text));
 
 /** Text with Unicode punctuation or a symbol in it. A space or an accented letter is neither. */
-export const hasSpecialCharacter = /* @__PURE__ */ pattern('hasSpecialCharacter', SPECIAL);
+export const hasSpecialCharacter = /* @__PURE__ */ format('hasSpecialCharacter', (text) => SPECIAL.test(text));
 
 /** What `password` asks for. Each is a count of code points. */
 export interface PasswordOptions {
