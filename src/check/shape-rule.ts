@@ -47,7 +47,9 @@ export function shapeRule(fields: Forms['shape']['fields'], isExact: boolean): R
     }
     for (; next < keys.length; next++) {
       testField = tests[next] as Test;
-      field = readField(value, keys[next] as PropertyKey);
+      // Where the fast path met every key, the rest are mostly missing, and the prototype need not be read again.
+      const key = keys[next] as PropertyKey;
+      field = isAllKnown && !(key in Object.prototype) ? value[key] : readField(value, key);
       if (!(quickly(testField, field) ?? testField(field, depth))) return false;
     }
     return !isExact || isAllKnown || Object.keys(value).every((key) => fields.has(key));

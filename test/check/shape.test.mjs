@@ -46,6 +46,15 @@ test('the order of keys, hidden keys and a polluted prototype change no answer',
   assert.equal(answers.size, 2);
 });
 
+test('a field that is not listed is still read, but no getter of Object.prototype runs', (context) => {
+  const check = shape({ a: 'number', b: 'string' });
+  assert.equal(check(new Proxy({ a: 1 }, { get: (target, key) => target[key] ?? 'made up' })), true);
+  const get = context.mock.fn(() => 'polluted');
+  context.after(() => delete Object.prototype.b);
+  Object.defineProperty(Object.prototype, 'b', { get, configurable: true });
+  assert.deepEqual([check({ a: 1 }), get.mock.callCount()], [false, 0]);
+});
+
 test('fields are tested in the order of the shape', () => {
   const order = [];
   const specs = Object.fromEntries(['a', 'b', 'c'].map((key) => [key, () => order.push(key)]));
