@@ -1,5 +1,5 @@
 import { MAX_DEPTH } from '../base/limits.js';
-import type { Rule } from '../spec/rule.js';
+import type { Rule, Test } from '../spec/rule.js';
 import { TOO_DEEP, throwOut } from '../spec/run.js';
 
 /** What a run knows of a value: the depth at which it passed, or one of these. */
@@ -72,5 +72,11 @@ export function lazyRule(find: () => Rule): Rule<'lazy'> {
     }
     return verdict !== REFUSED;
   }
-  return { form: 'lazy', test, resolve };
+
+  function shortcut(value: unknown): Test | undefined {
+    if (steps === 0 || steps + 1 >= CHEAP || value === first || found === undefined) return undefined;
+    steps++;
+    return found.test;
+  }
+  return { form: 'lazy', test, resolve, shortcut };
 }

@@ -47,8 +47,14 @@ function inlined(rule: Rule, name: string, use: Use): string | undefined {
 }
 
 /** An expression that tests the variable `name` by a rule. */
-const ask = (rule: Rule, name: string, use: Use, compiled: Compiled): string =>
-  `(${inlined(rule, name, use) ?? `${use(compiled(rule).test)}(${name},d)`})`;
+function ask(rule: Rule, name: string, use: Use, compiled: Compiled): string {
+  const inline = inlined(rule, name, use);
+  if (inline !== undefined) return `(${inline})`;
+  const part = compiled(rule);
+  const call = `${use(part.test)}(${name},d)`;
+  // Each of the two calls has one target, so the engine can inline the recursion.
+  return part.form === 'lazy' ? `(${use(part.shortcut)}(${name})?.(${name},d)??${call})` : call;
+}
 
 const descend = (use: Use): string => `if(d++>=${MAX_DEPTH})throw ${use(TOO_DEEP)};`;
 
@@ -112,7 +118,7 @@ function unionTest({ parts, builder }: Rule<'or'>, compiled: Compiled): Test {
 }
 
 /** A rule's test as generated code, if generating it gains anything. */
-function generatedTest(rule: Rule, compiled: Compiled): Test {
+function generatedTest(rule: Exclude<Rule, Rule<'lazy'>>, compiled: Compiled): Test {
   switch (rule.form) {
     case 'plain':
     case 'call':
@@ -133,8 +139,6 @@ function generatedTest(rule: Rule, compiled: Compiled): Test {
       return generate((use) => `return ${rule.parts.map((part) => ask(part, 'v', use, compiled)).join('&&')}`);
     case 'not':
       return generate((use) => `${attempt(rule.inner, false, use, compiled)}return true`);
-    case 'lazy':
-      return lazyRule(() => compiled(rule.resolve())).test;
     case 'shape':
       return shapeTest(rule, compiled);
     case 'array':
@@ -167,7 +171,11 @@ function generatedTest(rule: Rule, compiled: Compiled): Test {
 export function compileRule(root: Rule): Rule {
   const done = new Map<Rule, Rule>();
   function compiled(rule: Rule): Rule {
-    const result = done.get(rule) ?? { ...rule, test: generatedTest(rule, compiled) };
+    const result =
+      done.get(rule) ??
+      (rule.form === 'lazy'
+        ? { ...lazyRule(() => compiled(rule.resolve())), resolve: rule.resolve }
+        : { ...rule, test: generatedTest(rule, compiled) });
     done.set(rule, result);
     return result;
   }

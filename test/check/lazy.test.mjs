@@ -51,8 +51,11 @@ test('a cycle fails at once', () => {
       return ++reads && ring;
     },
   };
-  assert.deepEqual([chain(ring), not(chain)(ring)], [false, false]);
-  assert.ok(reads < 10);
+  for (const spec of [chain, not(chain), compile(chain), compile(not(chain))]) {
+    reads = 0;
+    assert.equal(spec(ring), false);
+    assert.ok(reads < 5, `${reads} reads`);
+  }
   assert.throws(() => as(cyclic(), json), { message: TOO_DEEP });
   const itself = lazy(() => or(itself, 'number'));
   assert.equal(itself(1), false);
@@ -145,8 +148,11 @@ test('a long run that shares a costly child checks it only a few times', () => {
   let calls = 0;
   const counted = lazy(() => [arrayOf(counted), () => ++calls]);
   const child = Array(1000).fill(1);
-  assert.equal(counted(Array(1000).fill(child)), true);
-  assert.ok(calls <= 3000, `${calls} calls`);
+  for (const spec of [counted, compile(counted)]) {
+    calls = 0;
+    assert.equal(spec(Array(1000).fill(child)), true);
+    assert.ok(calls <= 3000, `${calls} calls`);
+  }
 });
 
 test('1,000 levels of a registered, layered type fit the stack, and a stack that is too small is a refusal', () => {
