@@ -7,7 +7,7 @@ import { isRecord } from '../detect/plain.js';
 import { isBoolean, isNumber, isString } from '../detect/primitives.js';
 import { FEW, indexOf } from '../spec/branches.js';
 import { examining } from '../spec/reentry.js';
-import type { Rule, Test } from '../spec/rule.js';
+import type { Rule, Solid, Test } from '../spec/rule.js';
 import { refuseInside, TOO_DEEP } from '../spec/run.js';
 import { anyOf } from '../spec/union.js';
 import { mapRule, recordRule, setRule, testSparse } from './collection-rules.js';
@@ -118,7 +118,7 @@ function unionTest({ parts, builder }: Rule<'or'>, compiled: Compiled): Test {
 }
 
 /** A rule's test as generated code, if generating it gains anything. */
-function generatedTest(rule: Exclude<Rule, Rule<'lazy'>>, compiled: Compiled): Test {
+function generatedTest(rule: Solid, compiled: Compiled): Test {
   switch (rule.form) {
     case 'plain':
     case 'call':

@@ -1,10 +1,7 @@
 // The rules inside a rule, in an order to print them in, and which of them need a declaration of their own.
 import { MAX_DEPTH } from '../base/limits.js';
 import { misuse } from '../base/misuse.js';
-import type { Rule } from '../spec/rule.js';
-
-/** A rule as the printers see it: a `lazy` is looked through. */
-export type Solid = Exclude<Rule, { form: 'lazy' }>;
+import type { Rule, Solid } from '../spec/rule.js';
 
 /** A step to a part: a field's key, an index, any item or key of a collection, or none. */
 export type Edge = { to: 'field'; key: PropertyKey } | { to: 'item' | 'key' | 'same' };

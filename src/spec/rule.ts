@@ -78,6 +78,9 @@ export type Rule<Form extends keyof Forms = keyof Forms> = {
   [Each in Form]: { form: Each; test: Test } & Forms[Each];
 }[Form];
 
+/** A rule as a reader sees it once every `lazy` is looked through. */
+export type Solid = Exclude<Rule, { form: 'lazy' }>;
+
 export const plainRule = (name: string, test: Test): Rule<'plain'> => ({ form: 'plain', test, name });
 
 /** Refuses whatever is there, and says that `expected` was wanted. */
