@@ -100,6 +100,30 @@ test('a run remembers nothing for the next, and tells 0 from -0', () => {
   assert.deepEqual([signed([0, -0]), explain([-0, 0], signed).length], [false, 1]);
 });
 
+test('a long compiled run remembers nothing for the next', () => {
+  const compiled = compile(json);
+  const value = [Array(1000).fill(1)];
+  assert.deepEqual([value, value, value].map(compiled), [true, true, true]);
+  value[0][999] = 'a';
+  assert.equal(compiled(value), false);
+});
+
+test('a check may be called while its lazy part is being looked up', () => {
+  for (const prepare of [check, compile]) {
+    const pending = [[2]];
+    const answers = [];
+    const list = prepare(
+      arrayOf(
+        lazy(() => {
+          if (pending.length > 0) answers.push(list(pending.pop()));
+          return 'number';
+        }),
+      ),
+    );
+    assert.deepEqual([list([1]), answers], [true, [true]]);
+  }
+});
+
 test('misuse inside lazy comes out through every layer', () => {
   const typo = lazy(() => 'strnig');
   const around = or(not(shape({ a: check(typo, 'named') })), isAny);

@@ -1,6 +1,7 @@
 // A shape reads an object's keys in order where it can. These hold that to reading by key.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { arrayOf, compile, optional, or, recordOf, shape, tuple } from 'typesleuth';
 import { fuzz } from '../fixtures/random.mjs';
@@ -53,6 +54,11 @@ test('a field that is not listed is still read, but no getter of Object.prototyp
   context.after(() => delete Object.prototype.b);
   Object.defineProperty(Object.prototype, 'b', { get, configurable: true });
   assert.deepEqual([check({ a: 1 }), get.mock.callCount()], [false, 0]);
+});
+
+test("another realm's polluted prototype fills no field", () => {
+  const values = runInNewContext('Object.prototype.b = "polluted"; [{ a: 1 }, { a: 1, b: "own" }]');
+  assert.deepEqual(Array.from(values, shape({ a: 'number', b: 'string' })), [false, true]);
 });
 
 test('fields are tested in the order of the shape', () => {
