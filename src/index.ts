@@ -1,5 +1,5 @@
 export * from './api.js';
-export type { Check, Issue, Message, Refinement } from './check/check-types.js';
+export type { Check, Refinement } from './check/check-types.js';
 export type { ShapeOf } from './check/container-types.js';
 export type { Registry } from './check/create-registry.js';
 export type { JsonValue } from './data/json-value.js';
@@ -8,9 +8,10 @@ export { TOAFactory } from './factory.js';
 export type { Fluent } from './fluent/forms.js';
 export type { Matcher } from './fluent/match.js';
 export type { EnumMaker } from './guarded/enum.js';
+export type { Issue, Message } from './issues/issue.js';
+export type { SchemaDefault } from './parse/signatures.js';
 export { IS as default } from './registry/default.js';
 export type { Wrapped } from './registry/signatures.js';
-export type { SchemaDefault } from './schema/schema.js';
 export type { Brand } from './spec/guards.js';
 export type { GuardOf, Infer, Spec, TypeName, Types } from './spec/meanings.js';
 export type { Narrowed } from './spec/narrowing.js';

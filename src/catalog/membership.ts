@@ -3,12 +3,13 @@
 import { readField } from '../base/fields.js';
 import { misuse } from '../base/misuse.js';
 import { isFunction, isNonCallable, isNullish, isReference } from '../base/values.js';
-import { builder, defineWith, nameWith } from '../check/builder.js';
+import { builder, defineWith } from '../check/builder.js';
 import type { Refinement } from '../check/check-types.js';
 import { single } from '../check/define.js';
 import { membersOf } from '../data/enum-members.js';
 import { isEqual } from '../data/equal.js';
 import { findPath, isKey, keysOfPath, type Path } from '../data/paths.js';
+import { nameWith } from '../issues/call-text.js';
 
 function requireKey(name: string, key: unknown): void {
   if (!isKey(key)) misuse(`${name}() takes a key: text, a number or a symbol`);

@@ -1,10 +1,10 @@
 import { misuse } from '../base/misuse.js';
+import { errorFor, messageFrom } from '../issues/error.js';
+import type { Message } from '../issues/issue.js';
 import type { Infer, Spec } from '../spec/meanings.js';
 import type { IfReadonly, Narrowed, WithReadonly } from '../spec/narrowing.js';
 import { passes } from '../spec/run.js';
 import { resolve } from './check.js';
-import type { Message } from './check-types.js';
-import { errorFor, messageFrom } from './error.js';
 
 /** Narrows a value with a readonly collection, which stays readonly, or throws a `TypeCheckError`. */
 export function assert<Value, const S extends Spec>(

@@ -1,22 +1,7 @@
+import type { Issue, Message } from '../issues/issue.js';
 import type { Refined } from '../spec/guards.js';
 import type { GuardOf, Infer } from '../spec/meanings.js';
 import type { Guarding } from '../spec/narrowing.js';
-
-/** One reason why a value was refused. It never holds the value. */
-export interface Issue {
-  /** The keys from the root to the fault. In a Map or Set, positions. */
-  readonly path: readonly PropertyKey[];
-  readonly expected: string;
-  /** The built-in `typeOf` name of what was there. */
-  readonly received: string;
-  /** Such as `Expected string at owner.tags[2], received number`. */
-  readonly message: string;
-  /** What a getter, a trap or a predicate threw. */
-  readonly cause?: unknown;
-}
-
-/** A custom message for a `TypeCheckError`. */
-export type Message = string | ((received: string, expected: string[]) => string);
 
 /** What `check` can say of a spec. */
 export interface CheckOptions {

@@ -2,6 +2,9 @@ import { readOption } from '../base/fields.js';
 import { allowOptions, misuse } from '../base/misuse.js';
 import { isRecord } from '../detect/plain.js';
 import { isString } from '../detect/primitives.js';
+import { messageFrom } from '../issues/error.js';
+import { nameOfRule } from '../issues/naming.js';
+import { allFaults, issueOf } from '../issues/wording.js';
 import { defaults, type State } from '../registry/state.js';
 import type { Spec } from '../spec/meanings.js';
 import { ruleOf } from '../spec/resolve.js';
@@ -10,9 +13,6 @@ import { refuse } from '../spec/run.js';
 import { builder } from './builder.js';
 import type { Check, CheckOf, CheckOptions } from './check-types.js';
 import { decorate } from './define.js';
-import { messageFrom } from './error.js';
-import { allFaults, issueOf } from './explain.js';
-import { nameOfRule } from './naming.js';
 
 /** A spec's rule, with its names looked up in the default registry. */
 export const resolve = (spec: unknown): Rule => ruleOf(spec, defaults.users);
@@ -52,6 +52,7 @@ export function descriptionFrom(caller: string, options: unknown, known: (keyof 
     message: messageFrom(given('message')),
     description: text('description'),
     path: undefined,
+    meta: undefined,
   };
 }
 

@@ -1,7 +1,8 @@
 // Single checks. This file is all that one of them costs in a bundle, so it knows nothing of specs or detection.
 import { defineField } from '../base/fields.js';
+import type { Issue } from '../issues/issue.js';
 import { RULE, type Rule } from '../spec/rule.js';
-import type { Check, Issue } from './check-types.js';
+import type { Check } from './check-types.js';
 
 /** Makes `guard` a Check: it gets its rule, its name and the Standard Schema interface. */
 export function decorate<T, Guard>(

@@ -3,15 +3,16 @@
 import { writeField } from '../base/fields.js';
 import { misuse } from '../base/misuse.js';
 import { isDictionary } from '../detect/plain.js';
+import { argumentText } from '../issues/call-text.js';
+import { nameOfRule } from '../issues/naming.js';
 import type { Refined } from '../spec/guards.js';
 import type { Infer, Spec } from '../spec/meanings.js';
 import type { Rule } from '../spec/rule.js';
-import { argumentText, builder } from './builder.js';
+import { builder } from './builder.js';
 import { checkOf, resolve } from './check.js';
 import type { Check } from './check-types.js';
 import type { FieldSpecs, IsInexact, ShapeOf } from './container-types.js';
 import { orMissingRule } from './logic-rules.js';
-import { nameOfRule } from './naming.js';
 import { fieldRules } from './shape.js';
 import { shapeRule } from './shape-rule.js';
 

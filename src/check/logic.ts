@@ -1,12 +1,13 @@
 import { misuse } from '../base/misuse.js';
 import { isSameValue } from '../base/values.js';
+import { nameWith } from '../issues/call-text.js';
 import { instanceRule } from '../spec/constructors.js';
 import type { LiteralGuard, Refined } from '../spec/guards.js';
 import type { GuardOf, Infer, Spec, Specs } from '../spec/meanings.js';
 import type { AllOf } from '../spec/narrowing.js';
 import type { Rule } from '../spec/rule.js';
 import { anyOf } from '../spec/union.js';
-import { builder, nameWith } from './builder.js';
+import { builder } from './builder.js';
 import { checkOf, resolve, resolveOnly } from './check.js';
 import type { Check, CheckOf } from './check-types.js';
 import { allOf, negation, orMissingRule } from './logic-rules.js';

@@ -3,11 +3,12 @@ import { misuse } from '../base/misuse.js';
 import { isFunction } from '../base/values.js';
 import { isKey } from '../data/paths.js';
 import { isRecord } from '../detect/plain.js';
+import type { Message } from '../issues/issue.js';
 import { predicateRule, requirePredicate } from '../spec/functions.js';
 import type { Infer, Spec } from '../spec/meanings.js';
 import { builder } from './builder.js';
 import { checkOf, describedRule, descriptionFrom, resolve } from './check.js';
-import type { Message, Refinement } from './check-types.js';
+import type { Refinement } from './check-types.js';
 import { allOf } from './logic-rules.js';
 
 function pathFrom(path: unknown): PropertyKey[] | undefined {

@@ -1,8 +1,8 @@
 import { defineField, readOption } from '../base/fields.js';
 import { misuse } from '../base/misuse.js';
 import { isNonCallable } from '../base/values.js';
-import { errorFor, messageFrom } from '../check/error.js';
 import { negation } from '../check/logic-rules.js';
+import { errorFor, messageFrom } from '../issues/error.js';
 import { defaults } from '../registry/state.js';
 import { ruleOfAny, verdictOf } from '../spec/resolve.js';
 import { negate, passes } from '../spec/run.js';

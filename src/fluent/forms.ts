@@ -1,7 +1,7 @@
 // The types of `is`, `as` and `are`.
 
-import type { Message } from '../check/check-types.js';
 import type { BuiltinName } from '../detect/names.js';
+import type { Message } from '../issues/issue.js';
 import type { MatchesSpecs } from '../registry/signatures.js';
 import type { GuardOf, Infer, Spec, Specs, StandardSchema, Types } from '../spec/meanings.js';
 import type { Guarding, Narrowed, Refused } from '../spec/narrowing.js';

@@ -2,7 +2,7 @@ import { readField } from '../base/fields.js';
 import { misuse } from '../base/misuse.js';
 import { isFunction, isReference } from '../base/values.js';
 import { resolve } from '../check/check.js';
-import { errorFor } from '../check/error.js';
+import { errorFor } from '../issues/error.js';
 import type { Infer } from '../spec/meanings.js';
 import type { AllOf, Narrowed } from '../spec/narrowing.js';
 import { BUILDER } from '../spec/rule.js';

@@ -1,7 +1,7 @@
 import { misuse } from '../base/misuse.js';
 import { isFunction } from '../base/values.js';
 import { resolve } from '../check/check.js';
-import { errorFor } from '../check/error.js';
+import { errorFor } from '../issues/error.js';
 import type { GuardOf, Infer, Spec } from '../spec/meanings.js';
 import type { Narrowed, Refused } from '../spec/narrowing.js';
 import type { Rule } from '../spec/rule.js';

@@ -1,7 +1,7 @@
 import { defineField, readOption } from '../base/fields.js';
-import type { Message } from '../check/check-types.js';
-import { errorFor, messageFrom, type TypeCheckError } from '../check/error.js';
 import { negation } from '../check/logic-rules.js';
+import { errorFor, messageFrom, type TypeCheckError } from '../issues/error.js';
+import type { Message } from '../issues/issue.js';
 import { defaults } from '../registry/state.js';
 import type { Spec } from '../spec/meanings.js';
 import { ruleOfAny } from '../spec/resolve.js';

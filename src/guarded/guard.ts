@@ -1,8 +1,8 @@
 // What the guarded containers share.
 
-import type { Message } from '../check/check-types.js';
-import { errorFor } from '../check/error.js';
 import { NativeProxy } from '../detect/tracking.js';
+import { errorFor } from '../issues/error.js';
+import type { Message } from '../issues/issue.js';
 import { type Rule, refusing } from '../spec/rule.js';
 import { passes } from '../spec/run.js';
 

@@ -1,11 +1,11 @@
 import { misuse } from '../base/misuse.js';
 import { isReference } from '../base/values.js';
 import { resolve } from '../check/check.js';
-import type { Message } from '../check/check-types.js';
-import { messageFrom } from '../check/error.js';
 import { isIndex } from '../data/items.js';
 import { isArray, isRegExp } from '../detect/builtins.js';
 import { isNumber } from '../detect/primitives.js';
+import { messageFrom } from '../issues/error.js';
+import type { Message } from '../issues/issue.js';
 import type { Infer, Spec } from '../spec/meanings.js';
 import { plainRule, type Rule } from '../spec/rule.js';
 import { anyOf } from '../spec/union.js';

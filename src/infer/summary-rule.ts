@@ -1,13 +1,14 @@
 // A settled summary as a rule. Equal parts become one rule, which the printers can then name.
+
+import { type Call, type Outcome, trampoline } from '../base/trampoline.js';
 import { isAny } from '../catalog/conditions.js';
 import { resolve } from '../check/check.js';
 import { arrayRule, mapRule, recordRule, setRule } from '../check/collection-rules.js';
 import { lazyRule } from '../check/lazy-rule.js';
 import { literal } from '../check/logic.js';
 import { orMissingRule } from '../check/logic-rules.js';
-import { nameOfRule } from '../check/naming.js';
 import { shapeRule } from '../check/shape-rule.js';
-import { type Call, type Outcome, trampoline } from '../check/trampoline.js';
+import { nameOfRule } from '../issues/naming.js';
 import type { Rule } from '../spec/rule.js';
 import { anyOf } from '../spec/union.js';
 import {

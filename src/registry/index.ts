@@ -1,5 +1,6 @@
 // The exports that the core script shares with the full library.
+
+export { isNothing, maybe } from '../base/nothing.js';
 export * from './default.js';
 export { addSymbolicExtensions, removeSymbolicExtensions } from './extensions.js';
-export { isNothing, maybe } from './nothing.js';
 export { xProxy } from './proxy.js';

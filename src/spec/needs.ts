@@ -67,6 +67,7 @@ export const needsOf: (rule: Rule) => Needs = /* @__PURE__ */ remembered((rule):
       return new Map(rule.prototype && [[CLASS, [rule.prototype]]]);
     case 'registered':
     case 'described':
+    case 'converted':
       return needsOf(rule.inner);
     case 'or':
       return ofAny(rule.parts.map(needsOf));

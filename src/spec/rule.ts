@@ -26,6 +26,8 @@ export interface Forms {
   registered: { name: string; inner: Rule; detector: symbol };
   /** Another rule, with words of its own. With a `message` or a `path`, it has one issue, at that path. */
   described: Description & { inner: Rule };
+  /** As a check it is `inner`, the rule of its result. A parser first does with the input what `step` says. */
+  converted: { inner: Rule; step: Step };
   /** `optional` and `nullable` have two parts, of which the second is the missing value. */
   or: { parts: readonly Rule[]; builder: 'or' | 'optional' | 'nullable' };
   and: { parts: readonly Rule[] };
@@ -49,6 +51,25 @@ export interface Description {
   message: Wording | undefined;
   description: string | undefined;
   path: readonly PropertyKey[] | undefined;
+  /** JSON data for its JSON Schema. */
+  meta: Readonly<Record<string, unknown>> | undefined;
+}
+
+/** A conversion, by the name of its builder. A `value` that is a function gives the value. */
+export type Step =
+  | { by: 'convert'; from: Rule; change: Function }
+  | { by: 'withDefault' | 'withFallback'; value: unknown }
+  | { by: 'trimmed' | 'lowercased' | 'uppercased'; change(text: string): string }
+  | ({ by: 'options' } & Options);
+
+/** How a place, and all inside it, is parsed: the options of a parser, or `coerce` alone from `coerced`. */
+export interface Options {
+  coerce: boolean;
+  strip: boolean;
+  /** Whether `null` stands for an absent field, as in a model's structured output. */
+  nullIsAbsent: boolean;
+  /** The `default` option, or `undefined`. */
+  fill: unknown;
 }
 
 /** A place in a container: its key (none for a fault of the container itself), its rule, and how to read it. */

@@ -2,9 +2,9 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { compile, inferCheck, toSource, toTypeScript } from 'typesleuth';
 import { hostileValues } from '../fixtures/hostile.mjs';
+import { imported } from '../fixtures/printed.mjs';
 import { runModule } from '../fixtures/process.mjs';
 import { cyclic, misuse, nested, throwingAt, vast } from '../fixtures/shapes.mjs';
-import { imported } from './printed.mjs';
 
 let serial = 0;
 const WRAPS = {

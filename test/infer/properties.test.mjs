@@ -2,9 +2,9 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { inferCheck, toSource, toTypeScript } from 'typesleuth';
+import { compileErrors, imported, withSamples } from '../fixtures/printed.mjs';
 import { fuzz, seeded } from '../fixtures/random.mjs';
 import { crowd, jsonValue, listOf, liveValue } from './arbitraries.mjs';
-import { compileErrors, imported, withSamples } from './printed.mjs';
 
 const LISTS = { JSON: listOf(jsonValue, 12), 'live values': listOf(liveValue, 12), 'a crowd of objects': crowd };
 

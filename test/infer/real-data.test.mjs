@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { inferCheck, toTypeScript } from 'typesleuth';
 import { FOUND } from '../fixtures/found-data.mjs';
-import { compileErrors, oneLine, withSamples } from './printed.mjs';
+import { compileErrors, oneLine, withSamples } from '../fixtures/printed.mjs';
 
 function typesOf(samples) {
   const check = inferCheck(samples);

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { inferCheck, toTypeScript } from 'typesleuth';
-import { oneLine } from './printed.mjs';
+import { oneLine } from '../fixtures/printed.mjs';
 
 export const typeOf = (samples, options) => oneLine(toTypeScript(inferCheck(samples, options)));
 export const declared = (samples) => oneLine(toTypeScript(inferCheck(samples), { name: 'Root' }));

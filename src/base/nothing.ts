@@ -1,0 +1,25 @@
+import { readOption } from './fields.js';
+import { misuse } from './misuse.js';
+import { isFunction, isNullish } from './values.js';
+
+/** What `trial` returns or, if it throws, what `whenError` makes of the error (`undefined` without one). */
+export function maybe<Result, Fallback = undefined>(options: {
+  trial: () => Result;
+  whenError?: ((error: unknown) => Fallback) | undefined;
+}): Result | Fallback {
+  const trial = readOption(options, 'trial');
+  const whenError = readOption(options, 'whenError') ?? (() => undefined as Fallback);
+  if (!isFunction(trial) || !isFunction(whenError)) misuse('Call maybe({ trial, whenError? }) with functions');
+  try {
+    return trial();
+  } catch (error) {
+    return whenError(error);
+  }
+}
+
+/** Whether a value is `null` or `undefined`. When `all` is exactly `true`, NaN and both infinities count too. */
+export function isNothing(value: unknown, all?: false): value is null | undefined;
+export function isNothing(value: unknown, all: unknown): boolean;
+export function isNothing(value: unknown, all?: unknown): boolean {
+  return isNullish(value) || (all === true && typeof value === 'number' && !Number.isFinite(value));
+}

@@ -1,0 +1,164 @@
+// The catalog's checks that take arguments, as keywords.
+import { readField, readOption } from '../base/fields.js';
+import { isReference } from '../base/values.js';
+import type { PasswordOptions } from '../catalog/formats/password.js';
+import type { UrlOptions } from '../catalog/formats/url.js';
+import { keysOfPath, type Path } from '../data/paths.js';
+import { isString } from '../detect/primitives.js';
+import { nameWith } from '../issues/call-text.js';
+import type { Rule } from '../spec/rule.js';
+import { jsonCopy } from './data.js';
+import { ANY, atMost, type Bounds, type Draft, draft, eachBound, exactly, NEVER, type Target, typed } from './draft.js';
+import { formatBounds, protocolPattern } from './formats.js';
+import { both, every } from './intersection.js';
+import { patternBounds } from './pattern.js';
+import { among, byType, either, opposite } from './union.js';
+
+type Numeric = number | bigint;
+
+interface Call {
+  test(value: unknown): boolean;
+  target: Target;
+  /** False if the caller has changed an argument since the check read it. */
+  isIntact: boolean;
+}
+
+/** Numbers on one side of a bound. A bigint may lie between two numbers, or beyond them all. */
+function limit(end: 'Minimum' | 'Maximum', bound: Numeric, isStrict: boolean): Draft {
+  const near = Number(bound) + 0;
+  const isInside = end === 'Minimum' ? near > bound : near < bound;
+  const isOutside = end === 'Minimum' ? near < bound : near > bound;
+  if (!Number.isFinite(near)) return near < 0 === (end === 'Minimum') ? typed('number') : NEVER;
+  return typed('number', { [isOutside || (isStrict && !isInside) ? `exclusive${end}` : end.toLowerCase()]: near });
+}
+
+function multiple(step: Numeric): Bounds {
+  const multipleOf = Math.abs(Number(step));
+  if (Number.isSafeInteger(multipleOf)) return exactly(typed('integer', { multipleOf }));
+  // Most validators divide in binary, and would refuse 0.3 as a multiple of 0.1.
+  return Number.isSafeInteger(multipleOf * 1024) ? exactly(typed('number', { multipleOf })) : atMost(typed('number'));
+}
+
+const length = (end: 'min' | 'max', count: number): Bounds =>
+  exactly(either([typed('string', { [`${end}Length`]: count }), typed('array', { [`${end}Items`]: count })]));
+
+/** Strings that hold `text`, with something before and after it in the pattern. */
+const holding = (head: string, text: string, tail: string, target: Target): Bounds =>
+  patternBounds(new RegExp(head + text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&') + tail), target);
+
+/** The strings, and the arrays, that hold an item. An object is found by identity, which JSON does not have. */
+function search(item: unknown, start: number, target: Target): [strings: Bounds, arrays: Bounds] {
+  const copy = jsonCopy(item);
+  const strings = isString(item) ? holding('', item, '', target) : exactly(NEVER);
+  const arrays = copy === undefined ? NEVER : typed('array', { contains: among([copy]) });
+  return [
+    start > 0 ? atMost(strings[0]) : strings,
+    start !== 0 || isReference(item) ? atMost(arrays) : exactly(arrays),
+  ];
+}
+
+function excludes(item: unknown, start: number, target: Target): Bounds {
+  const swapped = search(item, start, target).map(([loose, tight]): Bounds => [tight, loose]);
+  return eachBound(swapped, ([strings, arrays]) =>
+    either([
+      both(typed('string'), opposite(strings as Draft)),
+      typed('array', { items: opposite(arrays?.contains ?? NEVER) }),
+    ]),
+  );
+}
+
+/** Objects and arrays with own keys all along a path. */
+function along(keys: readonly PropertyKey[]): Draft {
+  const containers = either([typed('object'), typed('array')]);
+  return keys.reduceRight(
+    (inner: Draft, step) => {
+      if (typeof step === 'symbol' || inner === NEVER) return NEVER;
+      const key = `${step}`;
+      const object = typed('object', { properties: new Map([[key, inner]]), required: [key] });
+      if (key === 'length' && inner === ANY) return either([object, typed('array')]);
+      const isIndex = /^(?:0|[1-9]\d{0,9})$/.test(key);
+      return isIndex ? either([object, typed('array', { minItems: Number(key) + 1 })]) : object;
+    },
+    keys.length > 0 ? ANY : containers,
+  );
+}
+
+function url(options: UrlOptions | undefined, { test, isIntact }: Call): Bounds {
+  if (test('example.com')) return atMost(typed('string', { minLength: 1 }));
+  const protocols = isIntact ? readOption(options, 'protocols') : undefined;
+  // A check's name lists ten items at most, so it cannot vouch for more.
+  const pattern = protocols && protocols.length < 10 ? protocolPattern(protocols) : '://';
+  return atMost(typed('string', { format: 'uri', pattern }));
+}
+
+/** What `password(options)` accepts. */
+export function passwordBounds(options: PasswordOptions | undefined, target: Target): Bounds {
+  const count = (key: keyof PasswordOptions, fallback: number): number => readOption(options, key) ?? fallback;
+  const most = count('maxLength', Infinity);
+  const lengths = typed('string', { minLength: count('minLength', 8), maxLength: most < Infinity ? most : undefined });
+  if (target === 'openapi-3.0') return atMost(lengths);
+  const kinds = { uppercase: '\\p{Lu}', lowercase: '\\p{Ll}', numbers: '0-9', specialChars: '\\p{P}\\p{S}' };
+  const demands = Object.entries(kinds).map(([key, kind]) => {
+    const fewest = count(key as keyof PasswordOptions, 1);
+    const one = `[^${kind}]*[${kind}]`;
+    return fewest ? `(?=${fewest > 1 ? `(?:${one}){${fewest}}` : one})` : '';
+  });
+  return exactly(every([lengths, typed('string', { pattern: `^${demands.join('')}\\P{Cc}*$` })]));
+}
+
+/** Each is given the arguments that its builder has checked. */
+const MAPPINGS: Record<string, (call: Call, ...args: never[]) => Bounds> = {
+  greater: (_, bound: Numeric) => exactly(limit('Minimum', bound, true)),
+  less: (_, bound: Numeric) => exactly(limit('Maximum', bound, true)),
+  min: (_, bound: Numeric) => exactly(limit('Minimum', bound, false)),
+  max: (_, bound: Numeric) => exactly(limit('Maximum', bound, false)),
+  between: (_, low: Numeric, high: Numeric) =>
+    exactly(both(limit('Minimum', low, false), limit('Maximum', high, false))),
+  multiple: (_, step: Numeric) => multiple(step),
+  precision: (_, count: number) =>
+    count === 0 ? exactly(typed('integer')) : atMost(typed('number', { not: typed('integer') })),
+  digits: (_, count: number) => {
+    const beyond = Number(`1e${Math.min(count, 309)}`);
+    return atMost(count === 0 ? NEVER : both(limit('Minimum', -beyond, true), limit('Maximum', beyond, true)));
+  },
+
+  minLength: (_, count: number) => length('min', count),
+  maxLength: (_, count: number) => length('max', count),
+  includes: ({ target }, item: unknown, start = 0) => eachBound(search(item, start, target), either),
+  excludes: ({ target }, item: unknown, start = 0) => excludes(item, start, target),
+  startsWith: ({ target }, text: string) => holding('^', text, '', target),
+  endsWith: ({ target }, text: string) => holding('', text, '$', target),
+  matches: ({ target, isIntact }, pattern: RegExp) =>
+    isIntact ? patternBounds(pattern, target) : atMost(typed('string')),
+
+  hasKey: (_, key: PropertyKey) => exactly(along([key])),
+  hasPath: ({ isIntact }, path: Path) => {
+    const keys = isIntact && (isString(path) || path.length < 10) ? keysOfPath(path) : undefined;
+    // Of an array on the way, only the length is said.
+    return (keys?.slice(0, -1).every((key) => !/^\d+$/.test(String(key))) ? exactly : atMost)(along(keys ?? []));
+  },
+  hasMethod: ({ test }) => exactly(byType(test)),
+  equal: ({ test }, expected: unknown) => {
+    const copy = jsonCopy(expected);
+    return exactly(copy !== undefined && test(copy) ? among([copy]) : NEVER);
+  },
+
+  before: () => atMost(typed('string')),
+  after: () => atMost(typed('string')),
+  email: ({ test, target }) => {
+    const [everyday] = formatBounds('email', target) as Bounds;
+    // A quoted name may hold an `@`, and an address literal need have no dot.
+    return atMost(test('"@"@example.com') ? draft(everyday, { pattern: undefined }) : everyday);
+  },
+  url: (call, options?: UrlOptions) => url(options, call),
+  password: ({ target, isIntact }, options?: PasswordOptions) =>
+    isIntact ? passwordBounds(options, target) : atMost(typed('string')),
+};
+
+/** What keywords can say of a check with arguments. */
+export function callBounds({ name, builder, args }: Rule<'call'>, test: Call['test'], target: Target): Bounds {
+  const mapping = readField(MAPPINGS, builder) as (typeof MAPPINGS)[string] | undefined;
+  // The name was made from the arguments as they were when the check read them.
+  const isIntact = args.length === 0 || nameWith(builder, args) === name;
+  return mapping ? mapping({ test, target, isIntact }, ...(args as never[])) : atMost(ANY);
+}

@@ -1,0 +1,2 @@
+export { schema } from './schema.js';
+export { toJsonSchema } from './to-json-schema.js';
