@@ -11,6 +11,8 @@ export interface CheckOptions {
   message?: Message | undefined;
   /** Its description in JSON Schema. */
   description?: string | undefined;
+  /** JSON data that is merged into its JSON Schema, such as `title` or `examples`. No keyword in it may validate. */
+  meta?: { readonly [keyword: string]: unknown } | undefined;
 }
 
 /**
