@@ -15,6 +15,8 @@ export interface InferOptions {
   readonly registry?: TypeSource | undefined;
   /** Whether text may be found to be an email address, a URL, a UUID, an ISO date or an IP address. Default: true. */
   readonly formats?: boolean | undefined;
+  /** Whether text with at most 12 values, which all recur, becomes those literals. Default: false. */
+  readonly enums?: boolean | undefined;
 }
 
 /**
@@ -26,10 +28,11 @@ export function inferCheck(samples: Iterable<unknown>, options?: InferOptions): 
     misuse('inferCheck() takes an iterable of samples: for one value, call inferCheck([value])');
   }
   if (options !== undefined && !isNonCallable(options))
-    misuse('inferCheck() takes its options as { registry, formats }');
-  allowOptions('inferCheck', options, ['registry', 'formats']);
+    misuse('inferCheck() takes its options as { registry, formats, enums }');
+  allowOptions('inferCheck', options, ['registry', 'formats', 'enums']);
   const findType = typeFinder(readOption(options, 'registry'));
+  const findsEnums = readFlag('inferCheck', options, 'enums') ?? false;
   const root = survey(samples, findType, readFlag('inferCheck', options, 'formats') ?? true);
   settle(root);
-  return checkOf(ruleOfSummary(root));
+  return checkOf(ruleOfSummary(root, findsEnums));
 }

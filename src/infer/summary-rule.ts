@@ -44,7 +44,7 @@ function interner(): (label: string, parts: Rule[], make: () => Rule) => Rule {
   };
 }
 
-export function ruleOfSummary(root: Place): Rule {
+export function ruleOfSummary(root: Place, findsEnums: boolean): Rule {
   const once = interner();
   const anything = resolve(isAny);
   const built = new Map<Box, Rule>();
@@ -55,7 +55,7 @@ export function ruleOfSummary(root: Place): Rule {
   function* ofPlace(place: Place, mayBeAbsent = false): Call<[Rule]> {
     const { flags, texts, leaves, boxes } = current(place);
     if (flags & ANYTHING) return [anything];
-    const specs = [texts && specOfTexts(texts), flags & NUMBER && 'number', flags & BOOLEAN && 'boolean'];
+    const specs = [texts && specOfTexts(texts, findsEnums), flags & NUMBER && 'number', flags & BOOLEAN && 'boolean'];
     const parts = specs.filter(Boolean).map(resolve);
     parts.push(...[...(leaves ?? [])].sort((a, b) => byText(nameOfRule(a), nameOfRule(b))));
     for (const sort of SORTS) {

@@ -4,6 +4,7 @@ import { isEmail } from '../catalog/formats/email.js';
 import { isUuid } from '../catalog/formats/ids.js';
 import { isIsoDate, isIsoTimestamp } from '../catalog/formats/times.js';
 import { isUrl } from '../catalog/formats/url.js';
+import { literal } from '../check/logic.js';
 
 type Format = (text: string) => boolean;
 
@@ -15,50 +16,56 @@ const FEWEST_OF_A_FORMAT = 3;
 
 const MOST_TAGS = 128;
 const LONGEST_TAG = 64;
+const MOST_OF_AN_ENUM = 12;
 
 export interface Texts {
   format: Format | undefined;
   /** Whether the strings are few and short enough to be the values of a tag. */
   isFew: boolean;
-  /** Every string if `isFew`; else enough of them to vouch for a format. */
-  seen: Set<string>;
+  /** Every string and how often it came, if `isFew`; else enough of them to vouch for a format. */
+  seen: Map<string, number>;
 }
 
 export const newTexts = (first: string, findsFormats: boolean): Texts => ({
   format: findsFormats ? FORMATS.find((format) => format(first)) : undefined,
   isFew: true,
-  seen: new Set(),
+  seen: new Map(),
 });
 
-function keep(texts: Texts, text: string): void {
+function keep(texts: Texts, text: string, times: number): void {
+  const { seen } = texts;
   if (texts.isFew) {
-    if (texts.seen.add(text).size > MOST_TAGS || text.length > LONGEST_TAG) giveUpTag(texts);
-  } else if (texts.format !== undefined && texts.seen.size < FEWEST_OF_A_FORMAT) texts.seen.add(text);
+    seen.set(text, (seen.get(text) ?? 0) + times);
+    if (seen.size > MOST_TAGS || text.length > LONGEST_TAG) giveUpTag(texts);
+  } else if (texts.format !== undefined && seen.size < FEWEST_OF_A_FORMAT) seen.set(text, times);
 }
 
 function giveUpTag(texts: Texts): void {
   texts.isFew = false;
-  texts.seen = new Set(texts.format && [...texts.seen].slice(0, FEWEST_OF_A_FORMAT));
+  texts.seen = new Map(texts.format && [...texts.seen].slice(0, FEWEST_OF_A_FORMAT));
 }
 
 export function addText(texts: Texts, text: string): void {
   if (texts.format !== undefined && !texts.format(text)) texts.format = undefined;
-  keep(texts, text);
+  keep(texts, text, 1);
 }
 
 export function mergeTexts(texts: Texts, other: Texts): Texts {
   if (texts.format !== other.format) texts.format = undefined;
   if (texts.isFew && !other.isFew) giveUpTag(texts);
-  for (const text of other.seen) keep(texts, text);
+  for (const [text, times] of other.seen) keep(texts, text, times);
   return texts;
 }
 
-/** The spec of the strings: their format, or plain text. */
-export const specOfTexts = ({ format, seen }: Texts): unknown =>
-  format && seen.size >= FEWEST_OF_A_FORMAT ? format : 'string';
+/** The spec of the strings: their format, themselves if they are few and all recur, or plain text. */
+export function specOfTexts({ format, isFew, seen }: Texts, findsEnums: boolean): unknown {
+  if (format && seen.size >= FEWEST_OF_A_FORMAT) return format;
+  const isEnum = findsEnums && isFew && seen.size <= MOST_OF_AN_ENUM && [...seen.values()].every((times) => times > 1);
+  return isEnum ? literal(...[...seen.keys()].sort()) : 'string';
+}
 
 /** The strings of several places together, if they can be the values of one tag. */
 export function tagValues(all: Texts[]): Set<string> | undefined {
-  const values = new Set(all.flatMap(({ seen }) => [...seen]));
+  const values = new Set(all.flatMap(({ seen }) => [...seen.keys()]));
   return values.size <= MOST_TAGS && all.every(({ isFew }) => isFew) ? values : undefined;
 }

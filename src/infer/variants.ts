@@ -43,7 +43,7 @@ export function taggingsOf(variants: Variant[]): Tagging[] {
   const tags = [...(variants.at(0)?.fields.keys() ?? [])].filter((key) => valuesOfTag(variants, key));
   if (tags.length === 0) return [];
   const groupsBy = grouper(variants);
-  return tags.map((tag) => ({ tag, groups: groupsBy((variant) => placeOf(variant, tag).texts?.seen ?? []) }));
+  return tags.map((tag) => ({ tag, groups: groupsBy((variant) => placeOf(variant, tag).texts?.seen.keys() ?? []) }));
 }
 
 function hasTooManyKeys({ variants, hidden }: Box): boolean {

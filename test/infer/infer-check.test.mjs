@@ -92,6 +92,19 @@ test('a format takes three different strings, and no exception', () => {
   assert.equal(`${t.inferCheck([...times(3, FORMATS.url), ...times(3, FORMATS.ip)])}`, 'string');
 });
 
+test('with enums, text of at most 12 values that all recur is those values', () => {
+  const twice = (count) => times(2 * count, (n) => word(n % count));
+  const enums = (samples) => typeOf(samples, { enums: true });
+  assert.equal(enums(['b', 'a', null, 'a', 1, 'b']), "'a' | 'b' | number | null");
+  assert.equal(enums(twice(12)).match(/'\w+'/g).length, 12);
+  for (const samples of [twice(13), ['a', 'a', 'b'], times(2, () => 'a'.repeat(65))])
+    assert.equal(enums(samples), 'string');
+  assert.equal(typeOf(twice(2)), 'string');
+  const addresses = times(6, (n) => FORMATS.email(n % 3));
+  assert.equal(`${t.inferCheck(addresses, { enums: true })}`, 'email');
+  assert.throws(() => t.inferCheck([1], { enums: 1 }), misuse(/true or false/));
+});
+
 table('tags', [
   [[{ type: 'a', x: 1 }, { type: 'b' }], "| { type: 'a'; x: number; } | { type: 'b'; }"],
   [
