@@ -1,5 +1,6 @@
 // Every export but `TOAFactory`, which returns them.
 export * from './catalog/index.js';
+export { plainMessages } from './catalog/messages/plain-messages.js';
 export { assert } from './check/assert.js';
 export { check } from './check/check.js';
 export { arrayOf, mapOf, recordOf, setOf, tuple } from './check/collections.js';
@@ -9,7 +10,7 @@ export { extend, fieldsOf, omit, partial, pick } from './check/derived-shapes.js
 export { explain } from './check/explain.js';
 export { lazy } from './check/lazy.js';
 export { and, not, nullable, optional, or } from './check/logic.js';
-export { refine } from './check/refine.js';
+export * from './check/refine.js';
 export { shape } from './check/shape.js';
 export { compile } from './compile/compile.js';
 export * from './data/index.js';

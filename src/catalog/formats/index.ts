@@ -17,7 +17,15 @@ export { isJson } from './json.js';
 export * from './json5.js';
 export { isCountryCode, isCurrencyCode, isLanguageTag, isTimeZone } from './locales.js';
 export * from './moments.js';
-export * from './password.js';
+export {
+  hasDigit,
+  hasLowercase,
+  hasSpecialCharacter,
+  hasUppercase,
+  isPassword,
+  type PasswordOptions,
+  password,
+} from './password.js';
 export * from './text.js';
 export * from './times.js';
 export * from './url.js';

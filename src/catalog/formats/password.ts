@@ -40,24 +40,34 @@ export interface PasswordOptions {
   readonly specialChars?: number | undefined;
 }
 
+/** The counts that `isPassword` asks for. */
+export const PASSWORD_DEFAULTS: Readonly<Record<keyof PasswordOptions, number>> = {
+  minLength: 8,
+  maxLength: Infinity,
+  uppercase: 1,
+  lowercase: 1,
+  numbers: 1,
+  specialChars: 1,
+};
+
 /** Splitting stops at its limit, so a long text is read no further than it must be. */
 const hasAtLeast = (text: string, count: number, kind: RegExp): boolean =>
   count <= text.length && text.split(kind, count + 1).length > count;
 
 function passwordTest(options?: PasswordOptions): (value: unknown) => boolean {
-  allowOptions('password', options, ['minLength', 'maxLength', 'uppercase', 'lowercase', 'numbers', 'specialChars']);
-  function readCount(key: keyof PasswordOptions, fallback: number): number {
-    const count = readOption(options, key);
+  allowOptions('password', options, Object.keys(PASSWORD_DEFAULTS));
+  function readCount(key: keyof PasswordOptions): number {
+    const [count, fallback] = [readOption(options, key), PASSWORD_DEFAULTS[key]];
     if (count === undefined || count === fallback) return fallback;
     requireCount(`password({ ${key} })`, count);
     return count;
   }
-  const min = readCount('minLength', 8);
-  const max = readCount('maxLength', Infinity);
-  const uppercase = readCount('uppercase', 1);
-  const lowercase = readCount('lowercase', 1);
-  const numbers = readCount('numbers', 1);
-  const specialChars = readCount('specialChars', 1);
+  const min = readCount('minLength');
+  const max = readCount('maxLength');
+  const uppercase = readCount('uppercase');
+  const lowercase = readCount('lowercase');
+  const numbers = readCount('numbers');
+  const specialChars = readCount('specialChars');
   if (max < Math.max(min, uppercase + lowercase + numbers + specialChars))
     misuse('No password fits: raise maxLength, or lower minLength and the other counts');
 
