@@ -1,41 +1,47 @@
-// A program written for the first release still compiles, and its values have the types that they had.
+// A program written for a release still compiles, and its values have the types that they had.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { after, test } from 'node:test';
+import { after, describe, test } from 'node:test';
 import { root } from '../fixtures/process.mjs';
-import { questionsOf, RELEASED, readTranscript } from './transcript.mjs';
-import { CONSUMER, writeProject } from './typed-program.mjs';
-
-const { folder } = writeProject();
-after(() => rmSync(folder, { recursive: true }));
-
-for (const compiler of ['typescript', 'typescript5']) {
-  test(`${compiler} compiles the program`, () => {
-    const { stdout, status } = spawnSync(process.execPath, [join(root, 'node_modules', compiler, 'bin/tsc')], {
-      cwd: folder,
-      encoding: 'utf8',
-      env: { ...process.env, NODE_V8_COVERAGE: '' },
-    });
-    const lines = readTranscript('types');
-    const quoted = (_, line) => `types.txt:${line}: ${lines[line - 1].text}\n `;
-    assert.equal(status, 0, stdout.replace(/^types\.ts\((\d+),\d+\):/gm, quoted));
-  });
-}
+import { ADDED, questionsOf, RELEASES, readTranscript } from './transcript.mjs';
+import { consumerOf, writeProject } from './typed-program.mjs';
 
 const missingFrom = (text, names) => {
   const words = new Set(text.match(/(?<![.'\w$])[\w$]+/g));
   return names.filter((name) => !words.has(name));
 };
 
-test('the program uses every released export', () => {
-  const questions = questionsOf('types').map(({ question }) => question);
-  // That one is imported by consumer/imported.ts.
-  assert.deepEqual(missingFrom(questions.join('\n'), RELEASED.exports), ['default']);
-});
+for (const release of RELEASES) {
+  describe(`the program for ${release}`, () => {
+    const topic = `${release}/types`;
+    const { folder } = writeProject(release);
+    after(() => rmSync(folder, { recursive: true }));
 
-test('the program uses every released type', () => {
-  const body = readFileSync(join(CONSUMER, 'imported.ts'), 'utf8').replace(/^import [^;]+;|\/\/.*/gm, '');
-  assert.deepEqual(missingFrom(body, RELEASED.types), []);
-});
+    for (const compiler of ['typescript', 'typescript5']) {
+      test(`is compiled by ${compiler}`, () => {
+        const { stdout, status } = spawnSync(process.execPath, [join(root, 'node_modules', compiler, 'bin/tsc')], {
+          cwd: folder,
+          encoding: 'utf8',
+          env: { ...process.env, NODE_V8_COVERAGE: '' },
+        });
+        const lines = readTranscript(topic);
+        const quoted = (_, line) => `${topic}.txt:${line}: ${lines[line - 1].text}\n `;
+        assert.equal(status, 0, stdout.replace(/^types\.ts\((\d+),\d+\):/gm, quoted));
+      });
+    }
+
+    test('uses every export that the release added', () => {
+      const questions = questionsOf(topic).map(({ question }) => question);
+      // The default export is imported by imported.ts.
+      const named = ADDED[release].exports.filter((name) => name !== 'default');
+      assert.deepEqual(missingFrom(questions.join('\n'), named), []);
+    });
+
+    test('uses every type that the release added', () => {
+      const source = readFileSync(join(consumerOf(release), 'imported.ts'), 'utf8');
+      assert.deepEqual(missingFrom(source.replace(/^import [^;]+;|\/\/.*/gm, ''), ADDED[release].types), []);
+    });
+  });
+}

@@ -1,21 +1,20 @@
-// Fills in the transcripts' answers. Copy this folder into a built checkout of 1.0.0, run this file there, and copy
-// the transcripts back. Keep any line that has been corrected since.
+// Fills in the transcripts' answers. Copy this folder into a built checkout of a release, run this file there, and
+// copy that release's transcripts back. Keep any line that has been corrected since.
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript5';
 import { root } from '../fixtures/process.mjs';
 import { replay } from './replay.mjs';
 import { manifest } from './surveys.mjs';
-import { ARROW, questionsOf, writeTranscript } from './transcript.mjs';
+import { ARROW, questionsOf, RELEASES, writeTranscript } from './transcript.mjs';
 import { writeProject } from './typed-program.mjs';
 
-if (manifest.version !== '1.0.0') {
-  throw new Error(`Answers come from the first release, and ${root} holds ${manifest.version}`);
-}
+const release = manifest.version;
+if (!RELEASES.includes(release)) throw new Error(`Answers come from a release, and ${root} holds ${release}`);
 
 /** For each question of types.txt, the types that it hands to `has`. */
 function recordedTypes() {
-  const { folder, config } = writeProject();
+  const { folder, config } = writeProject(release);
   const { options, fileNames } = ts.parseJsonConfigFileContent(config, ts.sys, folder);
   const program = ts.createProgram(fileNames, options);
   const checker = program.getTypeChecker();
@@ -37,9 +36,10 @@ function recordedTypes() {
   const { statements } = program.getSourceFile(join(folder, 'types.ts'));
   const answers = statements.map((statement) => typesIn(statement).join(ARROW)).filter(Boolean);
   rmSync(folder, { recursive: true });
-  if (answers.length !== questionsOf('types').length) throw new Error('A line of types.txt is not one statement');
+  if (answers.length !== questionsOf(`${release}/types`).length)
+    throw new Error('A line of types.txt is not one statement');
   return answers;
 }
 
-for (const [topic, answers] of Object.entries(replay('import').answers)) writeTranscript(topic, answers);
-writeTranscript('types', recordedTypes());
+for (const [topic, answers] of Object.entries(replay('import', release).answers)) writeTranscript(topic, answers);
+writeTranscript(`${release}/types`, recordedTypes());

@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { root } from '../fixtures/process.mjs';
-import { RELEASED, show } from './transcript.mjs';
+import { ADDED, show } from './transcript.mjs';
 
 export const manifest = createRequire(import.meta.url)('typesleuth/package.json');
 
@@ -12,7 +12,7 @@ export const manifest = createRequire(import.meta.url)('typesleuth/package.json'
 const memberFor = (name) => name.replace(/^is(.)/, (_, first) => first.toLowerCase());
 
 /** The error that `action` throws to refuse a value, if it does. */
-function refusal(action) {
+export function refusal(action) {
   try {
     action();
   } catch (error) {
@@ -22,14 +22,15 @@ function refusal(action) {
 }
 
 /** The answer that all the forms give, or else the first form's and those that differ from it. */
-function agreed(forms, ask) {
+export function agreed(forms, ask) {
   const answers = Object.entries(forms).map(([name, form]) => [name, ask(form)]);
   const [[, first]] = answers;
   const others = answers.filter(([, answer]) => show(answer) !== show(first));
   return others.length === 0 ? first : Object.fromEntries([answers[0], ...others]);
 }
 
-const acceptedBy = (forms, values) =>
+/** The keys of the `values` that the forms accept. */
+export const acceptedBy = (forms, values) =>
   agreed(forms, (form) =>
     Object.keys(values)
       .filter((key) => form(values[key]))
@@ -72,8 +73,8 @@ const memberForms = (t) => ({
   are: (value, member, ...args) => t.are([value]).of[member](...args),
 });
 
-/** The surveys of the library `t`. */
-export const surveysOf = (t) => ({
+/** The surveys of the library `t`, for the transcripts of a release. */
+export const surveysOf = (t, release) => ({
   foreign: runInNewContext,
   refusal,
 
@@ -81,17 +82,18 @@ export const surveysOf = (t) => ({
   matching: (spec, values) => acceptedBy(coreForms(t, spec), values),
   accepted: (spec, values) => acceptedBy(specForms(t, spec), values),
 
-  /** The released checks without arguments that accept a value. */
+  /** Of the checks without arguments that the release added, those that accept a value. */
   checksPassed(value) {
     const forms = {
       export: (_, __, name) => t[name](value),
       name: (_, member) => t.is(value, member),
-      capitals: (_, member) => t.are([value]).of.type(member.toUpperCase()),
     };
+    // In capitals, the name of a later check is a label.
+    if (release === '1.0.0') forms.capitals = (_, member) => t.are([value]).of.type(member.toUpperCase());
     for (const [title, form] of Object.entries(memberForms(t))) forms[title] = (_, member) => form(value, member);
     const passes = (form, name) => form(value, memberFor(name), name);
     return agreed(forms, (form) =>
-      RELEASED.checks
+      ADDED[release].checks
         .filter((name) => passes(form, name))
         .map(memberFor)
         .join(' '),
@@ -125,6 +127,6 @@ export const surveysOf = (t) => ({
     return { status: ran.status, stdout, complains: ran.stderr.startsWith('typesleuth: ') };
   },
 
-  /** The names in a list that the release had, as later ones may join them. */
-  releasedOf: (names) => names.filter((name) => [...RELEASED.members, ...RELEASED.flags].includes(name)),
+  /** The names in a list that the release added, as later ones may join them. */
+  releasedOf: (names) => names.filter((name) => [...ADDED[release].members, ...ADDED[release].flags].includes(name)),
 });

@@ -4,6 +4,11 @@ import { join } from 'node:path';
 
 export const ARROW = ' ⇒ ';
 
+/** The releases that have a folder of transcripts. A topic is a file there, such as `1.0.0/registry`. */
+export const RELEASES = ['1.0.0', '1.1.0'];
+
+export const releaseOf = (topic) => topic.split('/')[0];
+
 const fileOf = (topic) => join(import.meta.dirname, 'transcripts', `${topic}.txt`);
 
 /** The lines of a transcript. Only questions have `question`, and `answer` once it is recorded. */
@@ -25,10 +30,17 @@ export function writeTranscript(topic, answers) {
   writeFileSync(fileOf(topic), `${lines.join('\n')}\n`);
 }
 
-/** What the release had, as lists of words: `exports`, `core`, `checks`, `members`, `types`, `entries` and `flags`. */
-export const RELEASED = Object.fromEntries(
-  questionsOf('names').map(({ question, answer }) => [question, answer.split(' ')]),
-);
+const listsOf = (release) =>
+  Object.fromEntries(questionsOf(`${release}/names`).map(({ question, answer }) => [question, answer.split(' ')]));
+
+/** What each release added, as lists of words: `exports`, `core`, `checks`, `members`, `types`, `entries`, `flags`. */
+export const ADDED = Object.fromEntries(RELEASES.map((release) => [release, listsOf(release)]));
+
+/** One of those lists, over all the releases up to `last`. */
+export const released = (list, last = RELEASES.at(-1)) =>
+  RELEASES.slice(0, RELEASES.indexOf(last) + 1)
+    .flatMap((release) => ADDED[release][list] ?? [])
+    .sort();
 
 /** A value as one line. `util.inspect` would do, but its wording changes with Node. */
 export function show(value) {

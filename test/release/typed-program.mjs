@@ -1,11 +1,14 @@
-// Turns transcripts/types.txt into TypeScript, line for line, in a project that has the package as a dependency.
+// Turns a release's types.txt into TypeScript, line for line, in a project that has the package as a dependency.
 import { cpSync, mkdirSync, mkdtempSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { root } from '../fixtures/process.mjs';
-import { ARROW, RELEASED, readTranscript } from './transcript.mjs';
+import { ARROW, readTranscript, released } from './transcript.mjs';
 
-export const CONSUMER = join(import.meta.dirname, 'consumer');
+const CONSUMER = join(import.meta.dirname, 'consumer');
+
+/** The files of a release's program that are written as TypeScript. */
+export const consumerOf = (release) => join(CONSUMER, release);
 
 const OPTIONS = {
   strict: true,
@@ -15,12 +18,13 @@ const OPTIONS = {
   types: [],
   resolveJsonModule: true,
 };
-const NAMES = [
-  ...RELEASED.exports.filter((name) => name !== 'default'),
-  ...RELEASED.types.map((name) => `type ${name}`),
-];
 const GIVEN = "import { Dog, has, some, Mixed, Moment, Numeric, TypedArray, User } from './given.js';";
-const IMPORTS = `import { ${NAMES} } from 'typesleuth'; ${GIVEN}`;
+
+function importsOf(release) {
+  const values = released('exports', release).filter((name) => name !== 'default');
+  const types = released('types', release).map((name) => `type ${name}`);
+  return `import { ${[...values, ...types]} } from 'typesleuth'; ${GIVEN}`;
+}
 
 /** `if (T) guard` asks what a `value` of type T is in each branch of the guard. Any other question is an expression. */
 function statementFor({ text, question, answer }) {
@@ -31,11 +35,13 @@ function statementFor({ text, question, answer }) {
   return `(value: ${input}) => { if (${guard}) has(value).type<${first}>(); else has(value).type<${second ?? 'never'}>(); };`;
 }
 
-/** Writes the project to a new folder, which the caller removes. */
-export function writeProject() {
+/** Writes a release's project to a new folder, which the caller removes. */
+export function writeProject(release) {
   const folder = mkdtempSync(join(tmpdir(), 'typesleuth-release-'));
-  cpSync(CONSUMER, folder, { recursive: true });
-  writeFileSync(join(folder, 'types.ts'), `${IMPORTS} ${readTranscript('types').map(statementFor).join('\n')}`);
+  cpSync(consumerOf(release), folder, { recursive: true });
+  cpSync(join(CONSUMER, 'given.ts'), join(folder, 'given.ts'));
+  const statements = readTranscript(`${release}/types`).map(statementFor);
+  writeFileSync(join(folder, 'types.ts'), `${importsOf(release)} ${statements.join('\n')}`);
   const config = { compilerOptions: { ...OPTIONS, skipLibCheck: true }, files: readdirSync(folder) };
   writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(config));
   writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');

@@ -1,4 +1,4 @@
-// What the other files of the program, and transcripts/types.txt, have to hand.
+// What the other files of each release's program, and its types.txt, have to hand.
 
 export declare class Dog {
   bark(): void;
