@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { compileFunction } from 'node:vm';
@@ -25,6 +26,15 @@ function createScope(): object {
 
 let scope: object | undefined;
 
+/** What to do instead, if an expression that failed was meant as a file or as text. */
+function hintFor(expression: string): string {
+  // The shell strips one pair of quotes, so text often arrives as a bare word.
+  const asText = /^[\p{L}_]+$/u.test(expression) ? `. For text, pass '"${expression}"'` : '';
+  const isFile = /\.(?:\w*json[lc]?)$/i.test(expression) || existsSync(expression);
+  const word = /^[\w./:\\-]+$/.test(expression) ? expression : `"${expression}"`;
+  return `${asText}${isFile ? `. For the type of a file's JSON, run: typesleuth --infer ${word}` : ''}`;
+}
+
 function compile(expression: string): Function {
   if (expression.trim() === '') throw new Failure(`an expression is empty. For the empty string, pass '""'`);
   try {
@@ -33,7 +43,7 @@ function compile(expression: string): Function {
     // Parentheses make `{ a: 1 }` an object rather than a block. The line break ends a trailing comment.
     return compileFunction(`with (arguments[0]) return (${expression}\n)`);
   } catch (error) {
-    throw new Failure(`${expression} is not an expression: ${thrownText(error)}`);
+    throw new Failure(`${expression} is not an expression: ${thrownText(error)}${hintFor(expression)}`);
   }
 }
 
@@ -46,8 +56,6 @@ export function evaluate(expression: string): unknown {
   try {
     return run(scope);
   } catch (error) {
-    // The shell strips one pair of quotes, so text often arrives as a bare word.
-    const hint = /^[\p{L}_]+$/u.test(expression) ? `. For text, pass '"${expression}"'` : '';
-    throw new Failure(`${expression} threw ${thrownText(error)}${hint}`);
+    throw new Failure(`${expression} threw ${thrownText(error)}${hintFor(expression)}`);
   }
 }

@@ -1,11 +1,9 @@
 import { type Check, inferCheck, isString, toJsonSchema, toSource, toTypeScript } from '../index.js';
 import { Failure, usageFailure } from './failure.js';
-import { blocksOf } from './input/blocks.js';
-import { chunksOf, STANDARD_INPUT } from './input/chunks.js';
-import { asUtf8 } from './input/encoding.js';
-import { Refusal } from './input/refusal.js';
-import { samplesIn } from './input/samples.js';
+import { placed } from './output.js';
 import { Progress } from './progress.js';
+import type { Flags } from './request.js';
+import { filesFor, labelOf, samplesOf } from './sources.js';
 
 type Print = (check: Check<unknown>, name?: string) => string;
 
@@ -30,29 +28,26 @@ function printerFor(form: string, name?: string): Print {
   return print;
 }
 
-function* samplesOf(files: string[], progress: Progress): Generator<unknown> {
+function* valuesOf(files: string[], flags: Flags, progress: Progress): Generator<unknown> {
+  let isEmpty = true;
   for (const file of files) {
-    try {
-      yield* samplesIn(blocksOf(asUtf8(chunksOf(file, (bytes) => progress.advance(bytes)))));
-    } catch (error) {
-      throw error instanceof Refusal
-        ? new Failure(error.about(file === STANDARD_INPUT ? 'standard input' : file))
-        : error;
+    for (const { line, path, value, lack } of samplesOf(file, flags, progress)) {
+      if (lack) throw new Failure(`${labelOf(file)}, line ${line}: ${placed(path, lack)}`);
+      isEmpty = false;
+      yield value;
     }
   }
+  if (isEmpty) throw new Failure(`${files.map(labelOf).join(', ')}: the array is empty, so there is no sample`);
 }
 
 /** The type of the samples in some files, as text in one of the forms. */
-export function infer(files: string[], { as = 'types', name }: { as?: string; name?: string }): string {
-  if (files.length === 0 || files.includes(''))
-    throw usageFailure("Option '--infer' takes files, or - for standard input");
-  if (files.indexOf(STANDARD_INPUT) !== files.lastIndexOf(STANDARD_INPUT)) {
-    throw usageFailure('Standard input can be read only once');
-  }
-  const print = printerFor(as, name);
-  const progress = new Progress(files);
+export function infer(named: string[], flags: Flags): string {
+  const files = filesFor('infer', named);
+  const print = printerFor(flags.as ?? 'types', flags.name);
+  const progress = new Progress(files, 'Working out the type');
   try {
-    return print(inferCheck(samplesOf(files, progress)), name).trimEnd();
+    const options = { formats: !flags['no-formats'], ...(flags.enums && { enums: true }) };
+    return print(inferCheck(valuesOf(files, flags, progress), options), flags.name).trimEnd();
   } finally {
     progress.erase();
   }

@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { HELP, version } from './about.js';
+import { against } from './against.js';
 import { examine, findingText } from './examine.js';
 import { Failure } from './failure.js';
 import { infer } from './infer.js';
@@ -10,11 +11,12 @@ import { styleFor } from './table.js';
 import { tour, tourText } from './tour.js';
 import { checkForUpdate } from './update.js';
 
-function answer({ flags, operands }: Request): string {
+function answer({ flags, operands }: Request): string | Promise<string> {
   if (flags.help) return HELP;
   if (flags.version) return version;
   if (flags.check) return checkForUpdate();
   if (flags.infer) return infer(operands, flags);
+  if (flags.against !== undefined) return against(flags.against, operands, flags);
 
   const isTour = operands.length === 0;
   const findings = isTour ? tour() : operands.map(examine);
@@ -27,7 +29,7 @@ watchOutput();
 try {
   const request = readRequest(process.argv.slice(2));
   if (request.flags.shell) await shell();
-  else finish(`${answer(request)}\n`);
+  else finish(`${await answer(request)}\n`);
 } catch (error) {
   fail(Failure.from(error));
 }

@@ -24,11 +24,14 @@ function totalBytes(files: string[]): number {
 export class Progress {
   readonly #isWanted: boolean;
   readonly #total: number;
+  readonly #lastStep: string;
   #bytes = 0;
   #due = performance.now() + QUIET_MS;
   #isShown = false;
 
-  constructor(files: string[]) {
+  /** `lastStep` is shown once all is read. */
+  constructor(files: string[], lastStep: string) {
+    this.#lastStep = lastStep;
     // It would erase what the user is typing.
     const isTyped = files.includes(STANDARD_INPUT) && isatty(0);
     this.#isWanted = Boolean(process.stderr.isTTY) && process.env.TERM !== 'dumb' && !isTyped;
@@ -39,13 +42,13 @@ export class Progress {
   advance(bytes: number): void {
     if (!this.#isWanted) return;
     this.#bytes += bytes;
-    // A large document is parsed and examined only once it is all read, so the count then stands still.
+    // A large document is examined only once it is all read, so the count then stands still.
     const isAllRead = this.#bytes === this.#total;
     const isDue = performance.now() >= this.#due || (this.#isShown ? isAllRead : this.#bytes >= QUIET_BYTES);
     if (!isDue) return;
     const read = `${(this.#bytes / MB).toFixed(1)} MB`;
     const share = this.#total > this.#bytes ? ` (${Math.floor((100 * this.#bytes) / this.#total)}%)` : '';
-    this.#draw(isAllRead ? 'Working out the type' : `Read ${read}${share}`);
+    this.#draw(isAllRead ? this.#lastStep : `Read ${read}${share}`);
   }
 
   /** Leaves the line empty, for the answer or the complaint. */

@@ -5,6 +5,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after } from 'node:test';
+import { inferCheck, toTypeScript } from 'typesleuth';
 
 export const COMMAND = join(import.meta.dirname, '../../dist/node/cli.mjs');
 
@@ -30,6 +31,9 @@ export function output(args, options) {
 }
 
 export const findings = (args, options) => JSON.parse(output(['--json', ...args], options));
+
+/** What `--infer` must print if it has read just these samples. */
+export const typeFor = (samples) => `${toTypeScript(inferCheck(samples), { name: 'Root' }).trimEnd()}\n`;
 
 /** Asserts that a run printed nothing but one line of complaint. */
 export function assertFailure(result, status, pattern) {

@@ -29,8 +29,8 @@ test("--version and -v print the package's version", () => {
 
 test('--help names every flag, and says that expressions are run', () => {
   const help = output(['--help']);
-  for (const flag of ['--json', '--shell', '--check', '--infer', '--as', '--name', '--version', '--help'])
-    assert.ok(help.includes(flag), flag);
+  const flags = 'json shell check infer as name version help against each path enums no-formats';
+  for (const flag of flags.split(' ')) assert.ok(help.includes(`--${flag} `), flag);
   assert.match(help, /Expressions are run as JavaScript/);
 });
 

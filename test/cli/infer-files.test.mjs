@@ -5,22 +5,9 @@ import { describe, test } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import { BROKEN_JSON } from '../fixtures/broken-json.mjs';
 import { assertFailure, output, run, scratchFiles } from './command.mjs';
+import { SAVED, utf16 } from './saved.mjs';
 
 const file = scratchFiles();
-const utf16 = (text) => Buffer.from(text, 'utf16le');
-const crlf = (text) => text.replaceAll('\n', '\r\n');
-
-const SAVED = {
-  'UTF-8 with a BOM': (text) => `\ufeff${text}`,
-  "PowerShell's UTF-16": (text) => utf16(`\ufeff${crlf(text)}`),
-  'big-endian UTF-16': (text) => utf16(`\ufeff${text}`).swap16(),
-  'UTF-16 with no BOM': utf16,
-  'big-endian UTF-16 with no BOM': (text) => utf16(text).swap16(),
-  CRLF: crlf,
-  CR: (text) => text.replaceAll('\n', '\r'),
-  'blank lines': (text) => `\n \t\n${text.replaceAll('\n', '\n\n')}  \n`,
-  'no last newline': (text) => text.trimEnd(),
-};
 
 // Long enough that many reads end inside a character.
 const rows = Array.from({ length: 3000 }, (_, id) => ({ id, 'größe 😀': '€😀\u2028'.repeat(id % 9) }));
@@ -47,12 +34,28 @@ describe('one line names the file, the line and the cause', () => {
   const good = file('good.json', '{}');
   const refuses = (content, pattern) => assertFailure(run(['--infer', good, file('bad.json', content)]), 1, pattern);
 
-  for (const [what, text, line, cause] of BROKEN_JSON) {
+  // The demo's reader is strict. The command takes these.
+  const isStillBroken = ([what]) => !/comment|trailing comma|two documents/.test(what);
+  for (const [what, text, line, cause] of BROKEN_JSON.filter(isStillBroken)) {
     test(what, () => refuses(text, new RegExp(`bad\\.json, line ${line}, column \\d+: .*(${cause.source})`)));
   }
 
   for (const [what, content, pattern] of [
     ['a first line that is cut short', '{"a":\n{"a":2}\n{"a":3}\n', /bad\.json, line 1, column 6: .*cut short/],
+    ['a line cut after a bracket', '{"a":[1]}\n{"a":[\n{"a":[2]}\n{"a":[3]}\n', /line 2, column 7: .*cut short/],
+    ['a line cut before a key', '{"a":1}\n{"a":1,\n{"a":3}\n', /line 2, column 8: .*cut short/],
+    ['a list of lists with no commas', ' [\n[1]\n[2]\n]', /line 3, column 1: expected ',' or '\]'/],
+    ['a comma between values', '{"a":1},\n{"a":2}', /line 1, column 8: expected a value, found ','$/],
+    ["Python's infinity", '[-Infinity]', /column 2: JSON has no NaN or Infinity/],
+    ['a comma alone', '[,]', /column 2: expected a value, found ','$/],
+    ['two commas', '{"a":1,,}', /column 8: expected a key/],
+    ['a comment that runs on', '{\n /* a\n}', /line 2, column 2: a comment is not closed$/],
+    ['a comment of the shell', '# a, b\n{}', /line 1, column 1: a comment starts with \/\/ or \/\*, not #$/],
+    ['comments alone', '// a\n/* b */', /bad\.json: empty/],
+    ['a fault after a long comment', '/*\n\n*/ [1 2]', /line 3, column 7: /],
+    ['a Markdown fence', '\n```json\n{}\n```\n', /bad\.json, line 2: this is a Markdown fence/],
+    ['a fence after prose', 'Sure, here it is:\n\n~~~\n{}\n~~~', /line 3: this is a Markdown fence/],
+    ['cells that tabs part', '"id"\t"name"\n1\t"Ada"\n', /line 1: this looks like CSV/],
     ['a space that is not one', '[1,\u00a02]', /line 1, column 4: expected a value, found U\+00A0$/],
     ['CSV', 'id,name\n1,Ada\n', /bad\.json, line 1: this looks like CSV, not JSON$/],
     ['quoted CSV', '"id";"name"\n1;"Ada"\n', /line 1: this looks like CSV/],

@@ -13,8 +13,8 @@ const preload = (code) => ['--import', `data:text/javascript,${code}`];
 const ON_TERMINAL = preload('process.stderr.isTTY = true');
 
 /** Runs the command on standard input that a generator writes, for as long as the command reads. */
-async function piped(pieces, nodeArgs = []) {
-  const child = spawn(process.execPath, [...nodeArgs, COMMAND, '--infer', '-'], {
+async function piped(pieces, nodeArgs = [], args = ['--infer', '-']) {
+  const child = spawn(process.execPath, [...nodeArgs, COMMAND, ...args], {
     env: { ...process.env, TERM: 'xterm' },
   });
   // A refusal closes the pipe.
@@ -54,20 +54,31 @@ test('JSON Lines with ids as keys fits in a heap smaller than its text', async (
   assert.match(stdout, /users: Record<\s*string,\s*\{\s*bio: string/);
 });
 
+test('an array, on one line, is streamed in a heap smaller than its text, and so is what lies beside it', async () => {
+  const items = `{"bio":"${'x'.repeat(400)}"},`.repeat(100);
+  const list = ['[', ...Array(1000).fill(items), '{"bio":1}]'];
+  const reply = ['{"other":', ...list, ',"items":', ...list, '}'];
+  const module = file('bio.mjs', "import { shape } from 'typesleuth'; export default shape({ bio: 'string' });");
+  const run = (...args) => piped(reply, ['--max-old-space-size=32'], [...args, '--path', 'items', '--each']);
+  const [inferred, checked] = await Promise.all([run('--infer'), run('--against', module)]);
+  assert.match(inferred.stdout, /^export type Root = \{\s*bio: (string \| number|number \| string)/);
+  assert.match(checked.stdout, /^standard input:1: items\[100000\]\.bio: .*\n100,001 checked, 100,000 passed/);
+});
+
 test('a document of 100 MB is read, and one byte more is refused', async () => {
   const inside = ' '.repeat(2 ** 20);
   const document = (extra) => ['[\n', ...Array(99).fill(inside), inside.slice(4 - extra), '1]'];
   assert.equal((await piped(document(0))).stdout, 'export type Root = number[];\n');
-  assertFailure(await piped(document(1)), 1, /standard input: larger than 100 MB/);
+  assertFailure(await piped(document(1)), 1, /standard input, line 1: larger than 100 MB.*--each$/);
 });
 
 test('input that never ends is refused, for the best reason', async () => {
   assertFailure(await piped(endless('1\n"', 'x')), 1, /standard input, line 2: larger than 100 MB/);
   assertFailure(await piped(endless('', 'a,b\n')), 1, /line 1: this looks like CSV/);
   assertFailure(
-    await piped(endless('[\n// note\n', `${' '.repeat(1021)}1,\n`)),
+    await piped(endless('[\n# note\n', `${' '.repeat(1021)}1,\n`)),
     1,
-    /line 2, column 1: JSON has no comments/,
+    /line 2, column 1: a comment starts with/,
   );
 });
 
@@ -110,6 +121,10 @@ test('a long run shows progress on a terminal only, and erases it', async () => 
 
 test('progress in a file is a share of its size', () => {
   const env = { NODE_OPTIONS: '--import=data:text/javascript,process.stderr.isTTY=true', TERM: 'xterm' };
-  const { stderr } = run(['--infer', file('long.jsonl', `"${'x'.repeat(1021)}"\n`.repeat(10_240))], { env });
-  assert.match(stderr, /Read \d\.\d MB \(\d+%\).*Working out the type/s);
+  const long = file('long.jsonl', `"${'x'.repeat(1021)}"\n`.repeat(10_240));
+  assert.match(run(['--infer', long], { env }).stderr, /Read \d\.\d MB \(\d+%\).*Working out the type/s);
+  const { stdout, stderr } = run(['--against', file('text.mjs', "export default 'string';"), long], { env });
+  assert.equal(stdout, '10,240 checked, 10,240 passed, 0 failed\n');
+  assert.match(stderr, /Read \d\.\d MB \(\d+%\)/);
+  assert.ok(stderr.endsWith('\r\x1b[K'));
 });

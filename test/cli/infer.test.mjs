@@ -2,8 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import Ajv from 'ajv/dist/2020.js';
-import { inferCheck, toTypeScript } from 'typesleuth';
-import { assertFailure, output, run, scratchFiles } from './command.mjs';
+import { assertFailure, output, run, scratchFiles, typeFor } from './command.mjs';
 
 const file = scratchFiles();
 const SAMPLES = [
@@ -12,7 +11,6 @@ const SAMPLES = [
 ];
 const STRANGERS = [{ id: '1', tags: [], note: null }, { id: 1, tags: [1], note: null }, { id: 1 }, [], null];
 const orders = file('orders.jsonl', SAMPLES.map((sample) => `${JSON.stringify(sample)}\n`).join(''));
-const typeFor = (samples, name = 'Root') => `${toTypeScript(inferCheck(samples), { name }).trimEnd()}\n`;
 
 function assertVerdicts(accepts) {
   assert.deepEqual(
@@ -35,6 +33,24 @@ test('each line is a sample, and the default is a type named Root', () => {
 test('each file is a sample, standard input too', () => {
   const first = file('first.json', JSON.stringify(SAMPLES[0], null, 2));
   assert.equal(output(['--infer', first, '-'], { input: JSON.stringify(SAMPLES[1]) }), typeFor(SAMPLES));
+});
+
+test('with no file, standard input is read', () => {
+  assert.equal(output(['--infer'], { input: JSON.stringify(SAMPLES[0]) }), typeFor([SAMPLES[0]]));
+});
+
+test('with no file and a terminal, nothing is waited for', () => {
+  const code = "import tty from 'tty'; import m from 'module'; tty.isatty = () => true; m.syncBuiltinESMExports()";
+  const env = { NODE_OPTIONS: `--import=data:text/javascript,${encodeURIComponent(code)}` };
+  assertFailure(run(['--infer'], { env, input: '1' }), 2, /'--infer' takes files, or - for standard input/);
+  assertFailure(run(['--against', 'a.mjs'], { env, input: '1' }), 2, /'--against' takes files/);
+  assert.equal(output(['--infer', '-'], { env, input: '1' }), typeFor([1]));
+});
+
+test('--no-formats leaves text as text', () => {
+  const input = '"ann@example.com" "bob@example.com" "cy@example.com"';
+  assert.match(output(['--infer', '--as', 'check'], { input }), /isEmail/);
+  assert.doesNotMatch(output(['--infer', '--as', 'check', '--no-formats'], { input }), /isEmail/);
 });
 
 test('a file that holds an array is one sample, and any value can be one', () => {
@@ -63,14 +79,19 @@ test('a file whose name looks like a flag follows --', () => {
 });
 
 for (const [args, complaint] of [
-  [['--infer'], /takes files, or - for standard input/],
+  [['--infer', ''], /takes files, or - for standard input/],
   [['--infer', '-', '-'], /only once/],
   [['--infer', 'none.json', '--as', 'toString'], /types, check, json-schema, not 'toString'/],
   [['--infer', 'none.json', '--as'], /'--as <value>' argument missing/],
   [['--as', '--infer', 'none.json'], /'--as' argument missing\. See/],
   [['--infer', 'none.json', '--name', 'two words'], /'--name' takes a name/],
   [['--infer', 'none.json', '--json'], /'--json' does not go with '--infer'/],
-  [['--name', 'A', '1'], /'--name' goes only with '--infer'/],
+  [['--name', 'A', '1'], /'--name' goes only with '--infer' or '--against'/],
+  [['--enums'], /'--enums' goes only with '--infer'\./],
+  [['--infer', '--path'], /'--path <value>' argument missing/],
+  [['--infer', '--against', 'a.mjs'], /'--against' does not go with '--infer'/],
+  [['--against', 'a.mjs', '--as', 'check'], /'--as' does not go with '--against'/],
+  [['--against', ''], /'--against' takes a module/],
 ]) {
   test(`${args.join(' ')} gives status 2, and reads nothing`, () => assertFailure(run(args), 2, complaint));
 }

@@ -1,6 +1,3 @@
-/** The most that is parsed at once: a JSON document, or one line of JSON Lines. */
-export const MAX_BYTES = 100 * 2 ** 20;
-
 /** Where in a file, counted from 1. */
 export interface Place {
   line: number;
@@ -12,19 +9,16 @@ export class Refusal extends Error {
   constructor(
     cause: string,
     readonly place?: Place,
+    /** The text that stands there, kept apart because it may be a secret. */
+    readonly found?: string,
   ) {
     super(cause);
   }
 
   /** The whole complaint, about the file of this name. */
-  about(name: string): string {
+  about(name: string, mayQuote: boolean): string {
     const { line, column } = this.place ?? {};
-    return `${name}${line ? `, line ${line}` : ''}${column ? `, column ${column}` : ''}: ${this.message}`;
+    const found = mayQuote && this.found ? `, found ${this.found}` : '';
+    return `${name}${line ? `, line ${line}` : ''}${column ? `, column ${column}` : ''}: ${this.message}${found}`;
   }
 }
-
-export const tooLarge = (place?: Place): Refusal =>
-  new Refusal(
-    `larger than ${MAX_BYTES / 2 ** 20} MB, the limit for one document. JSON Lines can have any number of lines`,
-    place,
-  );

@@ -1,92 +1,70 @@
-import { type Block, textOf } from './blocks.js';
-import { type Flaw, findFlaw, isTooDeep } from './json-syntax.js';
-import { MAX_BYTES, Refusal, tooLarge } from './refusal.js';
+import { quote } from '../../base/path-text.js';
+import { Cursor } from './cursor.js';
+import { isOpener, JsonReader } from './json-reader.js';
+import { refuseOtherFormats } from './other-formats.js';
+import { Refusal } from './refusal.js';
 
-/** How much of a document that is too large is searched for a better reason to refuse it. */
-const HEAD_BLOCKS = 16;
-
-/** The value of a JSON text, or `undefined`, which no JSON is. */
-function parsed(text: string): unknown {
-  try {
-    return isTooDeep(text) ? undefined : JSON.parse(text);
-  } catch {
-    return undefined;
-  }
+/** Where the samples are in each of a file's values. */
+export interface Selection {
+  /** The keys that lead to them. */
+  keys: readonly string[];
+  /** Whether they are the items of the array there. */
+  each: boolean;
 }
 
-/** A flaw as a refusal, for a text that starts on `firstLine` of its file. */
-function placed({ at, cause }: Flaw, text: string, firstLine: number): Refusal {
-  let [line, start] = [firstLine, 0];
-  for (let end = text.indexOf('\n'); end >= 0 && end < at; end = text.indexOf('\n', start)) {
-    line++;
-    start = end + 1;
-  }
-  return new Refusal(cause, { line, column: at - start + 1 });
+/** A sample, or the lack of one where the selection says. */
+export interface Sample {
+  /** The line on which it starts. */
+  line: number;
+  /** The keys from the outermost value to it. */
+  path: readonly (string | number)[];
+  value?: unknown;
+  /** What is wrong at that path, if there is no value. */
+  lack?: string;
 }
 
-/** The format that a file's first line suggests, if that is not JSON. */
-function otherFormat(line: string): string | undefined {
-  if (/^\s*[[{/#]/.test(line)) return undefined;
-  if (/^\s*</.test(line)) return 'HTML or XML';
-  return /^(?:"[^"]*"|[^"'[{:(=,;\t]*)[,;\t]./.test(line.trimStart()) ? 'CSV' : undefined;
+const SPELLING = '. A path is keys joined by dots, as in data.items.0';
+
+function* itemsAt(json: JsonReader, path: Sample['path']): Generator<Sample> {
+  for (const index of json.members('[')) yield { line: json.line, path: [...path, index], value: json.read() };
 }
 
-/** Whether a text is JSON Lines whose first line is cut short. In a document, commas would part the next lines. */
-function startsWithCutLine(text: string): boolean {
-  const [first = '', ...next] = text.trimStart().split(/\n\s*/, 3).filter(Boolean);
-  const isLikeFirst = (line: string): boolean => line[0] === first[0] && parsed(line) !== undefined;
-  return !/[[{]$/.test(first.trimEnd()) && next.length > 0 && next.every(isLikeFirst);
-}
-
-const joined = (blocks: Block[]): string => textOf(Buffer.concat(blocks.map(({ bytes }) => bytes)));
-
-/** The one value that fills a file. `cutLine` is the complaint if the file proves to be JSON Lines after all. */
-function documentOf(first: Block, rest: Iterable<Block>, cutLine: Refusal): unknown {
-  const blocks = [first];
-  let size = first.bytes.length;
-  for (const block of rest) {
-    blocks.push(block);
-    size += block.bytes.length;
-    if (size > MAX_BYTES) break;
-  }
-  const isWhole = size <= MAX_BYTES;
-  const text = joined(blocks.splice(0, isWhole ? Infinity : HEAD_BLOCKS));
-  const value = isWhole ? parsed(text) : undefined;
-  if (value !== undefined) return value;
-
-  if (startsWithCutLine(text)) throw cutLine;
-  const flaw = findFlaw(text);
-  throw flaw && (isWhole || !flaw.unfinished) ? placed(flaw, text, first.line) : tooLarge();
-}
-
-/**
- * The samples in a file. If its first line is a whole value it is JSON Lines, and is never held in memory.
- * If that line only begins a value, the file is one document.
- */
-export function* samplesIn(blocks: Generator<Block>): Generator<unknown> {
-  let isFirst = true;
-  for (const block of blocks) {
-    let line = block.line - 1;
-    for (const written of textOf(block.bytes).split('\n')) {
-      line++;
-      if (written.trim() === '') continue;
-      // Files that were joined with `cat` keep their byte-order marks.
-      const text = written[0] === '\ufeff' ? written.slice(1) : written;
-      const value = parsed(text);
-      if (value === undefined) {
-        // `parsed` refuses only what `findFlaw` explains.
-        const flaw = findFlaw(text) as Flaw;
-        const format = isFirst && otherFormat(text);
-        const refusal = format
-          ? new Refusal(`this looks like ${format}, not JSON`, { line })
-          : placed(flaw, text, line);
-        if (!isFirst || !flaw.unfinished) throw refusal;
-        yield documentOf(block, blocks, refusal);
-        return;
+/** Passes a container, and gives the samples under the selection's next key. */
+function* samplesUnder(json: JsonReader, selection: Selection, path: Sample['path']): Generator<Sample> {
+  const [first, line, wanted] = [json.peek(), json.line, selection.keys[path.length] as string];
+  let isFound = false;
+  if (!isOpener(first)) json.pass();
+  else {
+    for (const key of json.members(first)) {
+      if (String(key) !== wanted) json.pass();
+      // The last would count, but the samples of the first have been handed on.
+      else if (isFound) throw new Refusal(`the key ${quote(wanted)} of --path is repeated`, { line: json.line });
+      else {
+        isFound = true;
+        yield* samplesAt(json, selection, [...path, key]);
       }
-      isFirst = false;
-      yield value;
     }
   }
-  if (isFirst) throw new Refusal('empty, so there is no sample');
+  if (!isFound) yield { line, path, lack: `no key ${quote(wanted)} for --path${/^$|\[/.test(wanted) ? SPELLING : ''}` };
+}
+
+function* samplesAt(json: JsonReader, selection: Selection, path: Sample['path']): Generator<Sample> {
+  const [first, line] = [json.peek(), json.line];
+  if (path.length < selection.keys.length) yield* samplesUnder(json, selection, path);
+  else if (!selection.each) yield { line, path, value: json.read() };
+  else if (first === '[') yield* itemsAt(json, path);
+  else {
+    json.pass();
+    yield { line, path, lack: `no array for --each${first === '{' ? '. For one inside it, give its --path' : ''}` };
+  }
+}
+
+/** The samples in a file's text. Only one is held at a time, so the file, or an array of them, may be any size. */
+export function* samplesIn(pieces: Iterator<string>, selection: Selection): Generator<Sample> {
+  const cursor = new Cursor(pieces);
+  const json = new JsonReader(cursor);
+  if (!json.hasValue()) throw new Refusal('empty, so there is no sample');
+  if (!isOpener(json.peek())) refuseOtherFormats(cursor);
+  do yield* samplesAt(json, selection, []);
+  while (json.hasValue());
 }
