@@ -1,11 +1,13 @@
 // Checks of what an object has or equals, and of what belongs to an enum.
 
 import { readField } from '../base/fields.js';
+import { orFallback } from '../base/limits.js';
 import { misuse } from '../base/misuse.js';
 import { isFunction, isNonCallable, isNullish, isReference } from '../base/values.js';
 import { builder, defineWith } from '../check/builder.js';
 import type { Refinement } from '../check/check-types.js';
 import { single } from '../check/define.js';
+import { copyOf } from '../data/copy.js';
 import { membersOf } from '../data/enum-members.js';
 import { isEqual } from '../data/equal.js';
 import { findPath, isKey, keysOfPath, type Path } from '../data/paths.js';
@@ -30,6 +32,7 @@ export const hasPath: (path: Path) => Refinement<object> = /* @__PURE__ */ defin
     const keys = keysOfPath(path);
     return (value) => isReference(value) && findPath(value, keys) !== undefined;
   },
+  (path) => (Array.isArray(path) ? [...path] : path),
 );
 
 /** A value with that method, own or inherited, but not from `Object.prototype`. */
@@ -39,9 +42,18 @@ export const hasMethod: <Key extends PropertyKey>(key: Key) => Refinement<Record
     return (value) => !isNullish(value) && isFunction(readField(Object(value), key));
   });
 
-/** A value that `isEqual` finds equal to `expected`. */
-export const equal: <T>(expected: T) => Refinement<T> = /* @__PURE__ */ defineWith('equal', (...args: unknown[]) =>
-  args.length ? (value) => isEqual(value, args[0]) : misuse('equal() takes the value to compare with'),
+/** What cannot be copied faithfully, such as data that holds itself, is kept as it is. */
+function equalCopyOf(value: unknown): unknown {
+  const copy = orFallback(() => copyOf(value), value);
+  return isEqual(copy, value) ? copy : value;
+}
+
+/** A value that `isEqual` finds equal to `expected`, as that was then. An instance of a class is not copied. */
+export const equal: <T>(expected: T) => Refinement<T> = /* @__PURE__ */ defineWith(
+  'equal',
+  (...args: unknown[]) =>
+    args.length ? (value) => isEqual(value, args[0]) : misuse('equal() takes the value to compare with'),
+  equalCopyOf,
 );
 
 /** The names of an enum, less the numbers that map back to them. */

@@ -15,9 +15,17 @@ export type MakeTest<Args extends unknown[]> = (...args: Args) => (value: unknow
 export const builder = <Signature>(build: Function, makeTest?: MakeTest<never>): Signature =>
   defineField(build, BUILDER, { value: makeTest }) as Signature;
 
-/** A builder of single checks. */
-export const defineWith = <Signature>(name: string, makeTest: MakeTest<never>): Signature =>
-  builder((...args: unknown[]) => {
+/**
+ * A builder of single checks. `keep` copies an argument that its caller could change later: a check's name, source,
+ * messages and JSON Schema all read the arguments, and must agree with its test.
+ */
+export const defineWith = <Signature>(
+  name: string,
+  makeTest: MakeTest<never>,
+  keep = (arg: unknown): unknown => arg,
+): Signature =>
+  builder((...given: unknown[]) => {
+    const args = given.map((arg) => keep(arg));
     const test = (makeTest as MakeTest<unknown[]>)(...args);
     return single({ form: 'call', test, name: args.length ? nameWith(name, args) : name, builder: name, args });
   }, makeTest);

@@ -1,26 +1,26 @@
 // The catalog's checks that take arguments, as keywords.
 import { readField, readOption } from '../base/fields.js';
 import { isReference } from '../base/values.js';
+import type { EmailOptions } from '../catalog/formats/email.js';
 import type { PasswordOptions } from '../catalog/formats/password.js';
-import type { UrlOptions } from '../catalog/formats/url.js';
+import { PROTOCOLS, type UrlOptions } from '../catalog/formats/url.js';
 import { keysOfPath, type Path } from '../data/paths.js';
 import { isString } from '../detect/primitives.js';
-import { nameWith } from '../issues/call-text.js';
 import type { Rule } from '../spec/rule.js';
+import { boundsByType } from './catalog.js';
 import { jsonCopy } from './data.js';
-import { ANY, atMost, type Bounds, type Draft, draft, eachBound, exactly, NEVER, type Target, typed } from './draft.js';
-import { formatBounds, protocolPattern } from './formats.js';
-import { both, every } from './intersection.js';
+import { ANY, atMost, type Bounds, type Draft, eachBound, exactly, NEVER, type Target, typed } from './draft.js';
+import { formatBounds, urlPattern } from './formats.js';
+import { both } from './intersection.js';
+import { passwordBounds } from './letters.js';
 import { patternBounds } from './pattern.js';
-import { among, byType, either, opposite } from './union.js';
+import { among, either, opposite } from './union.js';
 
 type Numeric = number | bigint;
 
 interface Call {
   test(value: unknown): boolean;
   target: Target;
-  /** False if the caller has changed an argument since the check read it. */
-  isIntact: boolean;
 }
 
 /** Numbers on one side of a bound. A bigint may lie between two numbers, or beyond them all. */
@@ -83,28 +83,10 @@ function along(keys: readonly PropertyKey[]): Draft {
   );
 }
 
-function url(options: UrlOptions | undefined, { test, isIntact }: Call): Bounds {
-  if (test('example.com')) return atMost(typed('string', { minLength: 1 }));
-  const protocols = isIntact ? readOption(options, 'protocols') : undefined;
-  // A check's name lists ten items at most, so it cannot vouch for more.
-  const pattern = protocols && protocols.length < 10 ? protocolPattern(protocols) : '://';
-  return atMost(typed('string', { format: 'uri', pattern }));
-}
-
-/** What `password(options)` accepts. */
-export function passwordBounds(options: PasswordOptions | undefined, target: Target): Bounds {
-  const count = (key: keyof PasswordOptions, fallback: number): number => readOption(options, key) ?? fallback;
-  const most = count('maxLength', Infinity);
-  const lengths = typed('string', { minLength: count('minLength', 8), maxLength: most < Infinity ? most : undefined });
-  if (target === 'openapi-3.0') return atMost(lengths);
-  const kinds = { uppercase: '\\p{Lu}', lowercase: '\\p{Ll}', numbers: '0-9', specialChars: '\\p{P}\\p{S}' };
-  const demands = Object.entries(kinds).map(([key, kind]) => {
-    const fewest = count(key as keyof PasswordOptions, 1);
-    const one = `[^${kind}]*[${kind}]`;
-    return fewest ? `(?=${fewest > 1 ? `(?:${one}){${fewest}}` : one})` : '';
-  });
-  return exactly(every([lengths, typed('string', { pattern: `^${demands.join('')}\\P{Cc}*$` })]));
-}
+const url = (options?: UrlOptions): Draft =>
+  readOption(options, 'requireProtocol') === false
+    ? typed('string', { minLength: 1 })
+    : typed('string', { pattern: urlPattern(readOption(options, 'protocols') ?? PROTOCOLS) });
 
 /** Each is given the arguments that its builder has checked. */
 const MAPPINGS: Record<string, (call: Call, ...args: never[]) => Bounds> = {
@@ -128,37 +110,30 @@ const MAPPINGS: Record<string, (call: Call, ...args: never[]) => Bounds> = {
   excludes: ({ target }, item: unknown, start = 0) => excludes(item, start, target),
   startsWith: ({ target }, text: string) => holding('^', text, '', target),
   endsWith: ({ target }, text: string) => holding('', text, '$', target),
-  matches: ({ target, isIntact }, pattern: RegExp) =>
-    isIntact ? patternBounds(pattern, target) : atMost(typed('string')),
+  matches: ({ target }, pattern: RegExp) => patternBounds(pattern, target),
 
   hasKey: (_, key: PropertyKey) => exactly(along([key])),
-  hasPath: ({ isIntact }, path: Path) => {
-    const keys = isIntact && (isString(path) || path.length < 10) ? keysOfPath(path) : undefined;
+  hasPath: (_, path: Path) => {
+    const keys = keysOfPath(path);
     // Of an array on the way, only the length is said.
-    return (keys?.slice(0, -1).every((key) => !/^\d+$/.test(String(key))) ? exactly : atMost)(along(keys ?? []));
+    return (keys.slice(0, -1).some((key) => /^\d+$/.test(String(key))) ? atMost : exactly)(along(keys));
   },
-  hasMethod: ({ test }) => exactly(byType(test)),
   equal: ({ test }, expected: unknown) => {
     const copy = jsonCopy(expected);
     return exactly(copy !== undefined && test(copy) ? among([copy]) : NEVER);
   },
 
-  before: () => atMost(typed('string')),
-  after: () => atMost(typed('string')),
-  email: ({ test, target }) => {
-    const [everyday] = formatBounds('email', target) as Bounds;
-    // A quoted name may hold an `@`, and an address literal need have no dot.
-    return atMost(test('"@"@example.com') ? draft(everyday, { pattern: undefined }) : everyday);
-  },
-  url: (call, options?: UrlOptions) => url(options, call),
-  password: ({ target, isIntact }, options?: PasswordOptions) =>
-    isIntact ? passwordBounds(options, target) : atMost(typed('string')),
+  // A quoted name may hold an `@`, and an address literal need have no dot. The `email` format takes neither.
+  email: (_, options?: EmailOptions) =>
+    readOption(options, 'rfc5321')
+      ? atMost(typed('string', { pattern: '.@.', maxLength: 254 }))
+      : (formatBounds('email') as Bounds),
+  url: (_, options?: UrlOptions) => atMost(url(options)),
+  password: ({ target }, options?: PasswordOptions) => passwordBounds(options, target),
 };
 
 /** What keywords can say of a check with arguments. */
-export function callBounds({ name, builder, args }: Rule<'call'>, test: Call['test'], target: Target): Bounds {
+export function callBounds({ builder, args }: Rule<'call'>, test: Call['test'], target: Target): Bounds {
   const mapping = readField(MAPPINGS, builder) as (typeof MAPPINGS)[string] | undefined;
-  // The name was made from the arguments as they were when the check read them.
-  const isIntact = args.length === 0 || nameWith(builder, args) === name;
-  return mapping ? mapping({ test, target, isIntact }, ...(args as never[])) : atMost(ANY);
+  return mapping?.({ test, target }, ...(args as never[])) ?? boundsByType(builder, test);
 }

@@ -1,25 +1,15 @@
 // The built-in types, and the catalog's checks that take no arguments, as keywords.
 import { readField } from '../base/fields.js';
-import { passwordBounds } from './calls.js';
-import { ANY, atMost, type Bounds, type Draft, exactly, type Target, typed } from './draft.js';
+import { catalogType, isKind } from '../print/catalog-types.js';
+import { ANY, atMost, type Bounds, type Draft, exactly, type JsonType, type Target, typed } from './draft.js';
 import { formatBounds } from './formats.js';
+import { oneCase, passwordBounds, someOf, wordOf } from './letters.js';
 import { among, byType, either, opposite } from './union.js';
 
 type Test = (value: unknown) => boolean;
 
-/** Each of these gives one answer for all JSON values of a type. For most, that is no. */
-const BY_TYPE = `
-  any undefined null nullish defined exists boolean number string array object primitive propertyKey plainObject
-  jsonValue iterable extensible nan infinite bigint symbol boxed proxy arguments instance enum
-  function class nativeFunction asyncFunction generatorFunction asyncGeneratorFunction
-  generator asyncGenerator iterator asyncIterable promise thenable observable nodeStream
-  date validDate regexp map set weakmap weakset weakref blob file htmlElement element
-  error aggregateError evalError rangeError referenceError syntaxError typeError uriError
-  buffer arraybuffer sharedarraybuffer dataview typedarray int8Array uint8Array uint8ClampedArray int16Array
-  uint16Array int32Array uint32Array float16Array float32Array float64Array bigInt64Array bigUint64Array`;
-
 const integer = (keywords?: Draft): Bounds => exactly(typed('integer', keywords));
-const number = (keywords?: Draft): Bounds => exactly(typed('number', keywords));
+const number = (keywords: Draft): Bounds => exactly(typed('number', keywords));
 const falsy = (): Draft => among([false, 0, '', null]);
 
 const sized = (end: 'min' | 'max', size: number): Draft =>
@@ -46,14 +36,12 @@ const MAPPINGS: Record<string, (target: Target, test: Test) => Bounds> = {
   empty: () => exactly(sized('max', 0)),
   notEmpty: () => exactly(sized('min', 1)),
   blank: () => exactly(among([false, 0, '', null, [], {}])),
-  frozen: () => atMost(either([typed('object'), typed('array')])),
   arrayLike: () => {
     const length = typed('integer', { minimum: 0, maximum: Number.MAX_SAFE_INTEGER });
     return exactly(either([typed('string'), typed('array'), withField('length', length)]));
   },
-  mongoObject: (target) => exactly(withField('_id', (formatBounds('mongoId', target) as Bounds)[0])),
+  mongoObject: () => exactly(withField('_id', (formatBounds('mongoId') as Bounds)[0])),
 
-  finite: () => number(),
   zero: () => exactly(among([0])),
   positive: () => number({ exclusiveMinimum: 0 }),
   negative: () => number({ exclusiveMaximum: 0 }),
@@ -80,15 +68,36 @@ const MAPPINGS: Record<string, (target: Target, test: Test) => Bounds> = {
 
   countryCode: (_, test) => exactly(among(codes(2, test))),
   currencyCode: (_, test) => exactly(among(codes(3, test))),
-  past: () => atMost(typed('string')),
-  future: () => atMost(typed('string')),
+  alphabetic: (target) => wordOf('\\p{L}', target),
+  alphanumeric: (target) => wordOf('\\p{L}\\p{Nd}', target),
+  lowercase: (target) => oneCase('\\p{Ll}', '\\p{Lu}', target),
+  uppercase: (target) => oneCase('\\p{Lu}', '\\p{Ll}', target),
+  hasLowercase: (target) => someOf('\\p{Ll}', target),
+  hasUppercase: (target) => someOf('\\p{Lu}', target),
+  hasSpecialCharacter: (target) => someOf('\\p{P}\\p{S}', target),
   password: (target) => passwordBounds(undefined, target),
 };
+
+/** The JSON types that a member of a check's type has. Any other member may be anything. */
+const JSON_TYPES: Record<string, JsonType[]> = {
+  string: ['string'],
+  number: ['number'],
+  object: ['object', 'array'],
+  'unknown[]': ['array'],
+  bigint: [],
+  Date: [],
+};
+
+/** What its type alone says of a check that has no mapping. */
+export function boundsByType(name: string, test: Test): Bounds {
+  if (isKind(name)) return exactly(byType(test));
+  const draftsOf = (member: string): Draft[] =>
+    (readField(JSON_TYPES, member) as JsonType[] | undefined)?.map((type) => typed(type)) ?? [ANY];
+  return atMost(either(catalogType(name).flatMap(draftsOf)));
+}
 
 /** What keywords can say of a check without arguments. */
 export function plainBounds(name: string, test: Test, target: Target): Bounds {
   const mapping = readField(MAPPINGS, name) as (typeof MAPPINGS)[string] | undefined;
-  if (mapping) return mapping(target, test);
-  if (BY_TYPE.split(/\s+/).includes(name)) return exactly(byType(test));
-  return formatBounds(name, target) ?? atMost(ANY);
+  return mapping?.(target, test) ?? formatBounds(name) ?? boundsByType(name, test);
 }

@@ -1,8 +1,10 @@
-// The catalog's formats as keywords. Patterns write out both cases, as they have no flags, and `[0-9]`, as Python's
-// `\d` takes every script.
-import { atMost, type Bounds, type Draft, draft, exactly, type Target, typed } from './draft.js';
+// The catalog's formats as keywords: a row for each. A pattern must compile in JavaScript, RE2, Go and Python, so
+// it has no flag, lookaround, backreference, `\u` or `\p`, and writes `[0-9]`, as Python's `\d` takes every script.
+// A `format` is named only if validators that assert it take the check's ordinary values.
+import { PROTOCOLS } from '../catalog/formats/url.js';
+import { atMost, type Bounds, type Draft, draft, exactly, typed } from './draft.js';
 
-/** A pattern, as it is read with `u`, and any other keywords of a string. */
+/** A pattern, and any other keywords of a string. */
 type Format = readonly [pattern: string | undefined, keywords?: Draft];
 
 interface Formats {
@@ -11,6 +13,9 @@ interface Formats {
   /** The check asks for more. */
   loose: Record<string, Format>;
 }
+
+/** The keyword that refuses text which matches. */
+export const without = (pattern: string): Draft => draft({ not: typed('string', { pattern }) });
 
 const HEX = '[0-9a-fA-F]';
 
@@ -37,7 +42,7 @@ function addressFormats(): Record<string, Format> {
     mac48: [`^(?:${mac(6)})$`],
     mac64: [`^(?:${mac(8)})$`],
     mac: [`^(?:${mac(6)}|${mac(8)})$`],
-    hostname: [`^(?:${label}\\.)*(?![0-9]+$)${label}$`, { format: 'hostname', maxLength: 253 }],
+    hostname: [`^(?:${label}\\.)*${label}$`, { format: 'hostname', maxLength: 253, ...without('(?:^|\\.)[0-9]+$') }],
   };
 }
 
@@ -49,17 +54,18 @@ function timeFormats(): Formats {
   const time = `${minute}:[0-5][0-9](?:\\.[0-9]+)?`;
   const zoned = `${minute}:(?:[0-5][0-9]|60)(?:\\.[0-9]+)?(?:[Zz]|[+-]${minute})`;
   const input = `${minute}(?::[0-5][0-9](?:\\.[0-9]{1,3})?)?`;
-  const amounts = (units: string): string => units.replace(/./g, '(?:[0-9]+(?:[.,][0-9]+(?=[A-Z]$$))?$&)?');
+  const amounts = (units: string): string => units.replace(/./g, '(?:[0-9]+(?:[.,][0-9]+)?$&)?');
   return {
     exact: {
       isoDate: [`^${date}$`, { format: 'date' }],
       time: [`^${time}$`],
       dateTime: [`^${date}[Tt]${time}$`],
       localTime: [`^${input}$`],
-      localDateTime: [`^(?!0+-)(?=[0-9]{4,6}-)[0-9]{0,2}${date}T${input}$`],
+      localDateTime: [`^[0-9]{0,2}${date}T${input}$`, without('^0+-')],
+      // No `duration`, which has no fractions. Here the last number may have one, and neither P nor T is last.
       isoDuration: [
-        `^P(?!$)(?:${amounts('W')}|${amounts('YMD')}(?:T(?!$)${amounts('HMS')})?)$`,
-        { format: 'duration' },
+        `^P(?:${amounts('W')}|${amounts('YMD')}(?:T${amounts('HMS')})?)$`,
+        without('[PT]$|[.,][0-9]+[A-Z].'),
       ],
     },
     loose: {
@@ -74,7 +80,7 @@ function idFormats(): Record<string, Format> {
   const number = '(?:0|[1-9][0-9]*)';
   const preRelease = `(?:${number}|[0-9]*[a-zA-Z-][0-9a-zA-Z-]*)`;
   const dotted = (part: string): string => `${part}(?:\\.${part})*`;
-  const ssn = ['', ' ', '-'].map((gap) => `${gap}(?!00)[0-9]{2}${gap}`).join('|');
+  const ssn = ['', ' ', '-'].map((gap) => `${gap}[0-9]{2}${gap}`).join('|');
   const versioned = `${HEX}{8}-${HEX}{4}-[1-8]${HEX}{3}-[89abAB]${HEX}{3}-${HEX}{12}`;
   return {
     uuid: [`^(?:${versioned}|0{8}(?:-0{4}){3}-0{12}|[fF]{8}(?:-[fF]{4}){3}-[fF]{12})$`, { format: 'uuid' }],
@@ -84,9 +90,9 @@ function idFormats(): Record<string, Format> {
     cuid2: ['^[a-z][a-z0-9]{1,31}$'],
     ulid: ['^[0-7][0-9A-HJKMNP-TV-Za-hjkmnp-tv-z]{25}$'],
     mongoId: [`^${HEX}{24}$`],
-    e164: ['^\\+[1-9][0-9]{1,14}$'],
+    e164: ['^\\+[1-9][0-9]{6,14}$'],
     semver: [`^(?:${number}\\.){2}${number}(?:-${dotted(preRelease)})?(?:\\+${dotted('[0-9a-zA-Z-]+')})?$`],
-    ssn: [`^(?!000|666|9)[0-9]{3}(?:${ssn})(?!0000)[0-9]{4}$`],
+    ssn: [`^[0-9]{3}(?:${ssn})[0-9]{4}$`, without('^(?:000|666|9|[0-9]{3}[ -]?00)|0000$')],
   };
 }
 
@@ -95,9 +101,6 @@ function textFormats(): Record<string, Format> {
     `^(?:${digit}{4})*(?:${digit}[AQgw](?:==)${pad}|${digit}{2}[AEIMQUYcgkosw048]=${pad})?$`,
   ];
   const base32Ends = '[A-Z2-7][AEIMQUY4]={6}|[A-Z2-7]{3}[AQ]={4}|[A-Z2-7]{4}[ACEGIKMOQSUWY246]={3}|[A-Z2-7]{6}[AIQY]=';
-  const oneCase = (own: string, other: string): Format => [
-    `^(?=[^\\p{${own}}]*\\p{${own}})[^\\p{${other}}\\p{Lt}\\n\\r]*$`,
-  ];
   return {
     base32: [`^(?:[A-Z2-7]{8})*(?:${base32Ends})?$`],
     base58: ['^[1-9A-HJ-NP-Za-km-z]*$'],
@@ -107,30 +110,23 @@ function textFormats(): Record<string, Format> {
     hexColor: [`^#(?:${HEX}{3,4}|${HEX}{6}|${HEX}{8})$`],
     sha256: [`^${HEX}{64}$`],
     fileExtension: ['^(?:\\.[a-zA-Z0-9][a-zA-Z0-9_+-]*)+$', { maxLength: 255 }],
-    alphabetic: ['^\\p{L}[\\p{L}\\p{M}\\u200c\\u200d]*$'],
-    alphanumeric: ['^[\\p{L}\\p{Nd}][\\p{L}\\p{Nd}\\p{M}\\u200c\\u200d]*$'],
     whitespace: ['^\\s+$'],
     digit: ['^[0-9]+$'],
     ascii: ['^[\\x00-\\x7f]+$'],
-    lowercase: oneCase('Ll', 'Lu'),
-    uppercase: oneCase('Lu', 'Ll'),
     camelCase: ['^[a-z][a-zA-Z0-9]*$'],
     snakeCase: ['^[a-z][a-z0-9]*(?:_[a-z0-9]+)*$'],
     kebabCase: ['^[a-z][a-z0-9]*(?:-[a-z0-9]+)*$'],
     trainCase: ['^[A-Z][a-z0-9]*(?:-[A-Z0-9][a-z0-9]*)*$'],
     slug: ['^[a-z0-9]+(?:-[a-z0-9]+)*$'],
-    hasUppercase: ['\\p{Lu}'],
-    hasLowercase: ['\\p{Ll}'],
     hasDigit: ['[0-9]'],
-    hasSpecialCharacter: ['[\\p{P}\\p{S}]'],
   };
 }
 
-/** Text that starts with one of those protocols, in any case. */
-export function protocolPattern(protocols: readonly string[]): string {
+/** A URL with one of those protocols, in any case. It is no `uri`, which may not hold `?page[size]=1` or `/wiki/Köln`. */
+export function urlPattern(protocols: readonly string[]): string {
   const anyCase = (letter: string): string => `[${letter}${letter.toUpperCase()}]`;
   const names = protocols.map((name) => name.toLowerCase().replace(/[+.]/g, '\\$&').replace(/[a-z]/g, anyCase));
-  return `^${names.length > 1 ? `(?:${names.join('|')})` : names}://`;
+  return `^${names.length > 1 ? `(?:${names.join('|')})` : names}://[^\\x00-\\x20"<>\\\\]+$`;
 }
 
 /** The formats whose check digits, lists or grammar no pattern of a useful size can hold. */
@@ -141,9 +137,9 @@ function looseFormats(): Record<string, Format> {
   return {
     email: ['^[^@]+@[^@.]+\\.[^@]+$', { format: 'email', maxLength: 254 }],
     domain: ['^[^.]+(?:\\.[^.]+)+$', { format: 'hostname', maxLength: 253 }],
-    url: ['^[a-zA-Z]+://', { format: 'uri' }],
-    http: [protocolPattern(['http']), { format: 'uri' }],
-    https: [protocolPattern(['https']), { format: 'uri' }],
+    url: [urlPattern(PROTOCOLS)],
+    http: [urlPattern(['http'])],
+    https: [urlPattern(['https'])],
     dataUrl: ['^[dD][aA][tT][aA]:', { format: 'uri' }],
     jwt: ['^[a-zA-Z0-9_-]+\\.[a-zA-Z0-9_-]+\\.[a-zA-Z0-9_-]*$'],
     json: [undefined, { minLength: 1 }],
@@ -172,26 +168,22 @@ function looseFormats(): Record<string, Format> {
   };
 }
 
-let known: Formats | undefined;
+let known: Map<string, Bounds> | undefined;
 
-/** The formats, by the names of their checks. They are put together on first use. */
-function formats(): Formats {
-  if (known) return known;
+function allBounds(): Map<string, Bounds> {
   const times = timeFormats();
-  known = {
-    exact: { ...addressFormats(), ...times.exact, ...idFormats(), ...textFormats() },
-    loose: { ...times.loose, ...looseFormats() },
-  };
-  return known;
+  const rows = (formats: Record<string, Format>, bounds: (only: Draft) => Bounds) =>
+    Object.entries(formats).map(
+      ([name, [pattern, keywords]]) => [name, bounds(typed('string', { ...keywords, pattern }))] as const,
+    );
+  return new Map([
+    ...rows({ ...addressFormats(), ...times.exact, ...idFormats(), ...textFormats() }, exactly),
+    ...rows({ ...times.loose, ...looseFormats() }, atMost),
+  ]);
 }
 
-/** What keywords can say of the format of that name, if there is one. */
-export function formatBounds(name: string, target: Target): Bounds | undefined {
-  const { exact, loose } = formats();
-  const isExact = Object.hasOwn(exact, name);
-  if (!isExact && !Object.hasOwn(loose, name)) return undefined;
-  const [pattern, keywords] = (isExact ? exact : loose)[name] as Format;
-  // The patterns of OpenAPI 3.0 have no Unicode properties.
-  if (target === 'openapi-3.0' && pattern?.includes('\\p{')) return atMost(typed('string', { minLength: 1 }));
-  return (isExact ? exactly : atMost)(typed('string', draft(keywords ?? {}, { pattern })));
+/** What keywords can say of the format of that name, if it has a row. The rows are put together on first use. */
+export function formatBounds(name: string): Bounds | undefined {
+  known ??= allBounds();
+  return known.get(name);
 }

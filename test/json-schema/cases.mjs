@@ -1,23 +1,20 @@
 // Every check of the catalog, what the manual says of its mapping, and JSON values to try it on.
 import * as t from 'typesleuth';
 import { rows } from '../catalog/formats/manual.mjs';
-import { codeIn, read } from '../docs/markdown.mjs';
+import { BUILDER_NAMES, CHECK_NAMES } from '../catalog/names.mjs';
+import { codeIn, read, rowsIn } from '../docs/markdown.mjs';
 
-const manual = read('docs/json-schema.md');
-const listed = (heading) => codeIn(manual.split(`### ${heading}\n`)[1].split('\n#')[0]);
+/** The rows of the manual's tables that have that column. */
+export const documented = (column) => rowsIn(read('docs/formats.md')).filter((row) => row.has(column));
 
-export const LISTS = { exact: listed('Mapped exactly'), loose: listed('Mapped loosely'), none: listed('No mapping') };
-
-const isCheck = (value) => typeof value === 'function' && Object.hasOwn(value, '~standard');
-const isBuilder = (name) => name !== 'not' && name in t.is && Symbol.for('typesleuth.builder') in Object(t[name]);
-
-export const CATALOG = Object.keys(t).filter((name) => isCheck(t[name]) || isBuilder(name));
+export const LOOSE = documented('Looser than the check').flatMap((row) => codeIn(row.get('Checks')));
+export const CATALOG = [...CHECK_NAMES, ...BUILDER_NAMES].sort();
 
 const BOUNDS = [[0], [-1.5], [5], [3n], [2n ** 53n + 1n], [-(2n ** 53n) - 1n], [10n ** 400n], [-Infinity], [Infinity]];
 const ITEMS = [['a'], [''], ['a.'], ['😀'], [1], [null], [undefined]];
 const COUNTS = [[0], [1], [2], [3]];
 
-/** Arguments for each builder, for which its mapping is as its list says. */
+/** Arguments for each builder, for which its mapping is as the manual says. */
 const ARGUMENTS = {
   greater: BOUNDS,
   less: BOUNDS,
@@ -57,6 +54,7 @@ const ARGUMENTS = {
 const LOOSENING = {
   includes: [['a', 1], ['a', -1], [1, 1], [1, -1], [[]], ['\ud83d']],
   excludes: [['a', 1], ['a', -1], [1, 1], [1, -1], [[]], ['\ud83d']],
+  password: [[{ numbers: 1001, uppercase: 21 }]],
   multiple: [[0.1], [0.01], [2n ** 60n]],
   hasPath: [['0.a'], ['a.0.b']],
   literal: [[{ a: 1 }, 1]],
@@ -67,6 +65,12 @@ const MORE_TEXT = {
   email: ['"a@b"@example.com', 'a@[IPv6:::1]', 'pat@bücher.example'],
   url: ['example.com', 'GIT+ssh://example.com', 'hTTps://example.com', 'http://example.com'],
   password: ['a12', 'Tr0ub4dor&3', 'é1😀2', 'Aa1!Aa1\n'],
+  isAlphabetic: ['Word'],
+  isAlphanumeric: ['Word5'],
+  isLowercase: ['a 5'],
+  isUppercase: ['A 5'],
+  isHostname: ['db.1a', '1.db', 'db.1'],
+  isSsn: ['001 01 0001', '899999999', '100100100'],
   before: ['2024-02-29', '2040-01-01T00:00Z'],
   after: ['2024-02-29'],
   isPast: ['2000-01-01'],
@@ -75,7 +79,7 @@ const MORE_TEXT = {
   isIpv6: ['::', '1:2:3:4:5:6:7:8', '1:2:3:4:5:6:7::', '::2:3:4:5:6:7:8', '1:2:3:4:5:6:1.2.3.4', '1:2:3::6:7:8'],
   isIsoDate: ['1900-02-29', '2000-02-29', '0000-02-29', '2023-04-30', '2023-12-31'],
   isLocalDateTime: ['0001-01-01T00:00', '12000-02-29T00:00:00.123', '012100-02-28T00:00'],
-  isIsoDuration: ['P1.5W', 'P1Y2M3DT4H5M6,5S', 'PT1.5M', 'P1.5D'],
+  isIsoDuration: ['P1.5W', 'P1Y2M3DT4H5M6,5S', 'PT1.5M', 'P1.5D', 'P1D', 'P1DT1H'],
   isMac48: ['00-00-5E-00-53-01', '0000.5e00.5301'],
   isUuid: ['00000000-0000-0000-0000-000000000000', 'FFFFFFFF-ffff-ffff-ffff-ffffffffffff'],
   isBase32: ['MY======', 'MZXQ====', 'MZXW6YQ=', 'MZXW6YTB'],
@@ -113,8 +117,8 @@ function textsFor(name) {
 
 function casesOf(name) {
   const common = { name, texts: textsFor(name) };
-  const isExact = !LISTS.loose.includes(name);
-  if (isCheck(t[name])) return [{ ...common, check: t[name], isExact }];
+  const isExact = !LOOSE.includes(name);
+  if (CHECK_NAMES.includes(name)) return [{ ...common, check: t[name], isExact }];
   const built = (all, isExact) => all.map((args) => ({ ...common, check: t[name](...args), isExact }));
   return [...built(ARGUMENTS[name], isExact), ...built(LOOSENING[name] ?? [], false)];
 }
@@ -122,5 +126,5 @@ function casesOf(name) {
 /** `{ name, check, isExact, texts }`, for each check and each call of a builder. */
 export const CASES = CATALOG.flatMap(casesOf);
 
-/** The checks that OpenAPI 3.0 cannot say, for want of Unicode properties. */
+/** The checks that OpenAPI 3.0 cannot say, as its patterns do not read whole characters. */
 export const NEEDS_UNICODE = /^(isAlpha\w+|(is|has)(Lower|Upper)case|hasSpecialCharacter|isPassword|password)$/;

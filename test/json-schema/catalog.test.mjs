@@ -2,9 +2,10 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import Ajv from 'ajv/dist/2020.js';
 import addFormats from 'ajv-formats';
+import { RE2 } from 're2-wasm';
 import * as t from 'typesleuth';
-import { codeIn, read, rowsIn } from '../docs/markdown.mjs';
-import { CASES, CATALOG, LISTS, NEEDS_UNICODE, VALUES } from './cases.mjs';
+import { codeIn } from '../docs/markdown.mjs';
+import { CASES, CATALOG, documented, LOOSE, NEEDS_UNICODE, VALUES } from './cases.mjs';
 import { schemaIfAny, TARGETS, validateOpenApi, validatorOf } from './validators.mjs';
 
 const SIGNS = [...'01234569aAfFgzZTQP -_.:/+=@,\né😀'];
@@ -16,21 +17,17 @@ const neighbours = (text) =>
     return [head, head + tail, ...SIGNS.flatMap((sign) => [head + sign + tail, head + sign + text.slice(at)])];
   });
 
-test('the manual has each check of the catalog in one list', () => {
+test('just the checks that no JSON value passes are refused, and each other says something', () => {
   assert.ok(CATALOG.length > 200);
-  assert.deepEqual(Object.values(LISTS).flat().sort(), CATALOG.toSorted());
-});
-
-test('just the checks listed with no mapping are refused, and each other says something', () => {
-  const schemasOf = (name) =>
-    CASES.filter((each) => each.name === name).map(({ check }) => schemaIfAny(check, 'openapi-3.0'));
-  const named = (holds) => CATALOG.filter((name) => schemasOf(name).every(holds));
+  const named = (holds) => CATALOG.filter((name) => CASES.filter((each) => each.name === name).every(holds));
+  const schemaOf = ({ check }) => schemaIfAny(check, 'openapi-3.0');
   assert.deepEqual(
-    named((schema) => !schema),
-    LISTS.none.toSorted(),
+    named((each) => !schemaOf(each)),
+    // What `JSON.parse` gives can be frozen.
+    named(({ name, check, texts }) => name !== 'isFrozen' && ![...VALUES, ...texts].some(check)),
   );
   assert.deepEqual(
-    named((schema) => schema && Object.keys(schema).length === 0),
+    named((each) => JSON.stringify(schemaOf(each)) === '{}'),
     ['isAny', 'isDefined', 'isJsonValue'],
   );
 });
@@ -57,7 +54,7 @@ for (const target of TARGETS) {
 }
 
 test('a loose mapping still refuses other types', () => {
-  for (const { check } of CASES.filter(({ name }) => LISTS.loose.includes(name))) {
+  for (const { check } of CASES.filter(({ name }) => LOOSE.includes(name))) {
     const schema = schemaIfAny(check, 'draft-07');
     assert.ok(!schema || !validatorOf(schema, 'draft-07')(true), `${check}`);
   }
@@ -71,18 +68,48 @@ test('an OpenAPI 3.0 document may hold every mapping', async () => {
   await assert.rejects(validateOpenApi([{ type: 'null' }]), /validation failed/);
 });
 
-test('formats carry the names in the manual, which ajv-formats knows', () => {
-  const ajv = addFormats(new Ajv());
-  const documented = rowsIn(read('docs/json-schema.md'))
-    .filter((row) => row.has('`format`'))
-    .flatMap((row) => codeIn(row.get('Checks')).map((name) => `${name} ${codeIn(row.get('`format`'))}`));
-  const written = CASES.flatMap(({ name, check }) => {
+test('just the checks in the manual have a format', () => {
+  const formats = new Map(CASES.map(({ name, check }) => [`${name} ${schemaIfAny(check)?.format}`, name]));
+  const written = [...formats].filter(([both]) => !both.endsWith('undefined'));
+  const allowed = documented('`format`').flatMap((row) =>
+    codeIn(row.get('Checks')).flatMap((name) =>
+      codeIn(row.get('`format`')).map((format) => [`${name} ${format}`, name]),
+    ),
+  );
+  assert.deepEqual(
+    written.filter(([both]) => !new Map(allowed).has(both)),
+    [],
+  );
+  assert.deepEqual(new Set(new Map(written).values()), new Set(new Map(allowed).values()));
+});
+
+/** What the manual says that asserting a format refuses. */
+const NARROWER = {
+  isEmail: /\P{ASCII}/u,
+  email: /\P{ASCII}/u,
+  isDomain: /\P{ASCII}/u,
+  isDataUrl: /[\P{ASCII}[\]{}^|]/u,
+};
+
+test('a validator that asserts formats takes all that a check does, but what the manual lists', () => {
+  const ajv = addFormats(new Ajv({ logger: false }));
+  const ordinary = [
+    'https://example.com/?page[size]=1',
+    'http://example.com/wiki/Köln?q={a|b}',
+    'PT0.5S',
+    '"front desk"@[192.0.2.1]',
+    'pat@example.com',
+    'example.com',
+    `data:image/png;base64,${'AAAA'.repeat(250_000)}`,
+  ];
+  const wrong = CASES.filter(({ texts }) => texts.length > 0).flatMap(({ name, check, texts }) => {
     const schema = schemaIfAny(check);
-    if (!schema?.format) return [];
-    ajv.compile(schema);
-    return `${name} ${schema.format}`;
+    const validate = ajv.compile(schema);
+    const taken = [...ordinary, ...texts, ...(schema.format ? texts.flatMap(neighbours) : [])].filter(check);
+    const isListed = (text) => schema.format && NARROWER[name]?.test(text);
+    return taken.filter((text) => !validate(text) && !isListed(text)).map((text) => `${check}: ${text.slice(0, 80)}`);
   });
-  assert.deepEqual([...new Set(written)].sort(), documented.sort());
+  assert.deepEqual(wrong, []);
 });
 
 test('the pattern of a date knows every leap year', () => {
@@ -93,26 +120,9 @@ test('the pattern of a date knows every leap year', () => {
   }
 });
 
-test('an argument that is changed later cannot make the schema stricter than the check', () => {
-  const [options, protocols, path, pattern] = [{ minLength: 4 }, ['https'], ['a'], /a/];
-  const cases = [
-    [t.password(options), 'Aa1!'],
-    [t.url({ protocols }), 'https://example.com'],
-    [t.hasPath(path), { a: 1 }],
-    [t.matches(pattern), 'a'],
-  ];
-  options.minLength = 20;
-  protocols[0] = 'ftp';
-  path[0] = 'b';
-  pattern.compile('b');
-  for (const [check, value] of cases) {
-    assert.ok(check(value) && validatorOf(t.toJsonSchema(check), 'draft-2020-12')(value), `${check}`);
-  }
-});
-
 test('a loose mapping of a format has its outline', () => {
   const isFree = /^is(Emoji|Frozen|Future|Json5?|NumberLike|Past|Path)$/;
-  const formats = LISTS.loose.filter((name) => name.startsWith('is') && !isFree.test(name));
+  const formats = LOOSE.filter((name) => name.startsWith('is') && !isFree.test(name));
   const verdicts = (name, texts) => texts.map(validatorOf(t.toJsonSchema(t[name]), 'draft-2020-12'));
   assert.ok(formats.length > 20);
   for (const name of formats) assert.deepEqual(verdicts(name, ['', '?']), [false, false], name);
@@ -140,8 +150,44 @@ test('a loose mapping of a builder says what its arguments allow', () => {
   }
 });
 
-test('no pattern of OpenAPI 3.0 has a Unicode property', () => {
-  const needy = CASES.filter(({ name }) => NEEDS_UNICODE.test(name));
-  assert.ok(needy.length > 5);
-  for (const { check } of needy) assert.doesNotMatch(JSON.stringify(schemaIfAny(check, 'openapi-3.0')), /\\p\{/i);
+function patternsIn(schema) {
+  const found = [];
+  JSON.stringify(schema, (key, value) => (key === 'pattern' && found.push(value) ? undefined : value));
+  return found;
+}
+
+test('RE2 reads each pattern as JavaScript does, and none has an escape that Go or Python lacks', () => {
+  const samples = new Map();
+  // The pattern of `matches` is the user's own.
+  for (const { check, texts } of CASES.filter(({ name }) => name !== 'matches')) {
+    const schemas = TARGETS.flatMap((target) => [check, t.not(check)].map((each) => schemaIfAny(each, target)));
+    for (const pattern of new Set(patternsIn(schemas)))
+      samples.set(pattern, [...(samples.get(pattern) ?? []), ...texts]);
+  }
+  assert.ok(samples.size > 100);
+  for (const [pattern, texts] of samples) {
+    assert.doesNotMatch(pattern.replaceAll('\\\\', ''), /\\(?![nrsx])\w/);
+    const [theirs, ours] = [new RE2(pattern, 'u'), new RegExp(pattern, 'u')];
+    for (const text of texts) assert.equal(theirs.test(text), ours.test(text), `${pattern}: ${text}`);
+  }
+  assert.throws(() => new RE2('^(?!0)', 'u'), SyntaxError);
+});
+
+test('the checks of letters and case agree with their schemas on every character', () => {
+  const needy = CASES.filter(({ name }) => NEEDS_UNICODE.test(name) && !/password/i.test(name));
+  const characters = Array.from({ length: 0x110000 }, (_, code) => String.fromCodePoint(code)).filter(
+    (character, code) => code % 61 === 0 || /[^\p{Cn}\p{Co}\p{sc=Han}]/u.test(character),
+  );
+  assert.equal(needy.length, 7);
+  for (const { name, check } of needy) {
+    const validate = validatorOf(t.toJsonSchema(check), 'draft-2020-12');
+    const start = name === 'isUppercase' ? 'A' : 'a';
+    const differs = (text) => validate(text) !== check(text);
+    assert.deepEqual(
+      characters.filter((each) => differs(each) || differs(start + each)),
+      [],
+      name,
+    );
+    assert.equal(t.toJsonSchema(check, { target: 'openapi-3.0' }).pattern, undefined);
+  }
 });

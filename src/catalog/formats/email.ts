@@ -1,9 +1,6 @@
-import { allowOptions } from '../../base/misuse.js';
-import { defineWith } from '../../check/builder.js';
 import type { Refinement } from '../../check/check-types.js';
-import { isString } from '../../detect/primitives.js';
 import { testIpv4, testIpv6 } from './addresses.js';
-import { format, readFlag } from './define-format.js';
+import { format, formatWith, readFlag } from './define-format.js';
 import { testDomain } from './hosts.js';
 
 /** What `email` accepts beyond `isEmail`. */
@@ -51,11 +48,8 @@ function testRfc5321(text: string): boolean {
 export const isEmail = /* @__PURE__ */ format('email', testAddress);
 
 /** `isEmail`, which with `{ rfc5321: true }` also accepts that RFC's quoted names and address literals. */
-export const email: (options?: EmailOptions) => Refinement<string, 'email'> = /* @__PURE__ */ defineWith(
+export const email: (options?: EmailOptions) => Refinement<string, 'email'> = /* @__PURE__ */ formatWith(
   'email',
-  (options?: EmailOptions) => {
-    allowOptions('email', options, ['rfc5321']);
-    const test = readFlag('email', options, 'rfc5321') ? testRfc5321 : testAddress;
-    return (value) => isString(value) && test(value);
-  },
+  ['rfc5321'],
+  (options?: EmailOptions) => (readFlag('email', options, 'rfc5321') ? testRfc5321 : testAddress),
 );

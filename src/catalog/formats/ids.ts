@@ -30,8 +30,8 @@ export const isUlid = /* @__PURE__ */ format(
 /** A MongoDB ObjectId as text: 24 hex digits, in either case. */
 export const isMongoId = /* @__PURE__ */ format('mongoId', (text) => text.length === 24 && /^[\da-f]+$/i.test(text));
 
-/** A telephone number as ITU-T E.164 stores it: `+` and 2 to 15 digits, the first not 0. No spaces. */
-export const isE164 = /* @__PURE__ */ pattern('e164', /^\+[1-9]\d{1,14}$/);
+/** A telephone number as ITU-T E.164 stores it: `+` and 7 to 15 digits, the first not 0. No spaces. */
+export const isE164 = /* @__PURE__ */ pattern('e164', /^\+[1-9]\d{6,14}$/);
 
 /**
  * The two negative lookaheads refuse an empty identifier, and a number that starts with a zero in the pre-release. One in the

@@ -28,4 +28,4 @@ export {
 } from './password.js';
 export * from './text.js';
 export * from './times.js';
-export * from './url.js';
+export { isDataUrl, isHttp, isHttps, isUrl, type UrlOptions, url } from './url.js';

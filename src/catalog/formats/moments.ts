@@ -17,11 +17,15 @@ const timeOf = (value: unknown): number =>
   isString(value) ? timeOfIso(value) : isDate(value) ? timeOfDate(value) : Number.NaN;
 
 const comparison = (name: string, holds: (time: number, bound: number) => boolean): Comparison =>
-  defineWith(name, (bound: Moment) => {
-    const boundTime = timeOf(bound);
-    if (Number.isNaN(boundTime)) misuse(`${name}() takes a valid Date, or ISO text such as '2024-03-05'`);
-    return (value) => holds(timeOf(value), boundTime);
-  });
+  defineWith(
+    name,
+    (bound: Moment) => {
+      const boundTime = timeOf(bound);
+      if (Number.isNaN(boundTime)) misuse(`${name}() takes a valid Date, or ISO text such as '2024-03-05'`);
+      return (value) => holds(timeOf(value), boundTime);
+    },
+    (bound) => (isDate(bound) ? new Date(timeOfDate(bound)) : bound),
+  );
 
 /** A Date or ISO 8601 text earlier than the moment of the call. Text without a zone is read as `Date` reads it. */
 export const isPast: Refinement<Moment, 'past'> = /* @__PURE__ */ define('past', (value) => timeOf(value) < Date.now());

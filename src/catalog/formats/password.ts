@@ -1,11 +1,9 @@
 // Passwords, and the kinds of character that they are asked to have.
 import { readOption } from '../../base/fields.js';
-import { allowOptions, misuse, requireCount } from '../../base/misuse.js';
-import { defineWith } from '../../check/builder.js';
+import { misuse, requireCount } from '../../base/misuse.js';
 import type { Refinement } from '../../check/check-types.js';
 import { countCodePoints } from '../../data/items.js';
-import { isString } from '../../detect/primitives.js';
-import { format } from './define-format.js';
+import { format, formatWith } from './define-format.js';
 
 const UPPERCASE = /\p{Lu}/u;
 const LOWERCASE = /\p{Ll}/u;
@@ -54,8 +52,7 @@ export const PASSWORD_DEFAULTS: Readonly<Record<keyof PasswordOptions, number>> 
 const hasAtLeast = (text: string, count: number, kind: RegExp): boolean =>
   count <= text.length && text.split(kind, count + 1).length > count;
 
-function passwordTest(options?: PasswordOptions): (value: unknown) => boolean {
-  allowOptions('password', options, Object.keys(PASSWORD_DEFAULTS));
+function passwordTest(options?: PasswordOptions): (text: string) => boolean {
   function readCount(key: keyof PasswordOptions): number {
     const [count, fallback] = [readOption(options, key), PASSWORD_DEFAULTS[key]];
     if (count === undefined || count === fallback) return fallback;
@@ -71,15 +68,14 @@ function passwordTest(options?: PasswordOptions): (value: unknown) => boolean {
   if (max < Math.max(min, uppercase + lowercase + numbers + specialChars))
     misuse('No password fits: raise maxLength, or lower minLength and the other counts');
 
-  return (value) =>
-    isString(value) &&
-    (value.length <= max || countCodePoints(value, max + 1) <= max) &&
-    countCodePoints(value, min) >= min &&
-    hasAtLeast(value, uppercase, UPPERCASE) &&
-    hasAtLeast(value, lowercase, LOWERCASE) &&
-    hasAtLeast(value, numbers, DIGIT) &&
-    hasAtLeast(value, specialChars, SPECIAL) &&
-    !/\p{Cc}/u.test(value);
+  return (text) =>
+    (text.length <= max || countCodePoints(text, max + 1) <= max) &&
+    countCodePoints(text, min) >= min &&
+    hasAtLeast(text, uppercase, UPPERCASE) &&
+    hasAtLeast(text, lowercase, LOWERCASE) &&
+    hasAtLeast(text, numbers, DIGIT) &&
+    hasAtLeast(text, specialChars, SPECIAL) &&
+    !/\p{Cc}/u.test(text);
 }
 
 /**
@@ -89,7 +85,8 @@ function passwordTest(options?: PasswordOptions): (value: unknown) => boolean {
 export const isPassword = /* @__PURE__ */ format('password', /* @__PURE__ */ passwordTest());
 
 /** `isPassword` with other counts. A count of 0 drops that demand. */
-export const password: (options?: PasswordOptions) => Refinement<string, 'password'> = /* @__PURE__ */ defineWith(
+export const password: (options?: PasswordOptions) => Refinement<string, 'password'> = /* @__PURE__ */ formatWith(
   'password',
+  ['minLength', 'maxLength', 'uppercase', 'lowercase', 'numbers', 'specialChars'],
   passwordTest,
 );

@@ -1,12 +1,11 @@
 // URLs, without the `URL` global: not every realm has it, and it repairs what a check should refuse.
 
 import { readOption } from '../../base/fields.js';
-import { allowOptions, misuse } from '../../base/misuse.js';
-import { defineWith } from '../../check/builder.js';
+import { misuse } from '../../base/misuse.js';
 import type { Refinement } from '../../check/check-types.js';
 import { isString } from '../../detect/primitives.js';
 import { testBase64 } from './bases.js';
-import { format, readFlag } from './define-format.js';
+import { format, formatWith, readFlag } from './define-format.js';
 import { testHost } from './url-host.js';
 
 /** Which URLs `url` accepts. */
@@ -17,7 +16,8 @@ export interface UrlOptions {
   readonly requireProtocol?: boolean | undefined;
 }
 
-const PROTOCOLS = ['http', 'https', 'ftp', 'ws', 'wss'];
+/** What `isUrl` takes. */
+export const PROTOCOLS = ['http', 'https', 'ftp', 'ws', 'wss'];
 const PROTOCOL = /^[a-z][a-z\d+.-]*$/i;
 
 /** What no part of a URL may hold: the URL parser would drop, escape or misread it, or it would mislead a reader. */
@@ -62,13 +62,13 @@ export const isHttp = /* @__PURE__ */ format('http', (text) => testUrl(text, ['h
 export const isHttps = /* @__PURE__ */ format('https', (text) => testUrl(text, ['https']));
 
 /** `isUrl` with other protocols, or with none required. */
-export const url: (options?: UrlOptions) => Refinement<string, 'url'> = /* @__PURE__ */ defineWith(
+export const url: (options?: UrlOptions) => Refinement<string, 'url'> = /* @__PURE__ */ formatWith(
   'url',
+  ['protocols', 'requireProtocol'],
   (options?: UrlOptions) => {
-    allowOptions('url', options, ['protocols', 'requireProtocol']);
     const protocols = readProtocols(options);
     const requireProtocol = readFlag('url', options, 'requireProtocol');
-    return (value) => isString(value) && testUrl(value, protocols, requireProtocol);
+    return (text) => testUrl(text, protocols, requireProtocol);
   },
 );
 

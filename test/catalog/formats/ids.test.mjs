@@ -49,7 +49,7 @@ test('a version agrees with semver, but for what that package tidies', () => {
 test('an E.164 number has a plus and up to 15 digits', () => {
   assert.deepEqual(
     range(0, 20).filter((length) => t.isE164(`+${'4'.repeat(length)}`)),
-    range(2, 15),
+    range(7, 15),
   );
   refuses(t.isE164, '12025550123', '+02025550123', '0012025550123', '+1-202-555-0123', '++12025550123');
 });
