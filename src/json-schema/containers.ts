@@ -7,18 +7,24 @@ export interface Field {
   key: string | symbol;
   bounds: Bounds;
   isRequired: boolean;
+  isFilled: boolean;
 }
 
-export function shapeBounds(fields: readonly Field[], isExact: boolean): Bounds {
+export function shapeBounds(fields: readonly Field[], isExact: boolean, isStripped: boolean): Bounds {
   const named = fields.filter((field): field is Field & { key: string } => typeof field.key === 'string');
   const required = named.filter((field) => field.isRequired).map((field) => field.key);
+  const filled = named.filter((field) => field.isFilled).map((field) => field.key);
   const lacksSymbol = fields.some(({ key, isRequired }) => isRequired && typeof key === 'symbol');
   return eachBound(
     named.map((field) => field.bounds),
     (drafts) => {
       const properties = new Map(named.map(({ key }, index) => [key, drafts[index] as Draft]));
       if (lacksSymbol || required.some((key) => properties.get(key) === NEVER)) return NEVER;
-      return typed('object', { properties, required, additionalProperties: isExact ? NEVER : undefined });
+      const [additionalProperties, otherKeys] = [
+        isExact ? NEVER : undefined,
+        isStripped ? 'stripped' : 'kept',
+      ] as const;
+      return typed('object', { properties, required, filled, additionalProperties, otherKeys });
     },
   );
 }

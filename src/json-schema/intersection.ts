@@ -3,11 +3,26 @@ import type { Fields } from '../base/fields.js';
 import { isReference } from '../base/values.js';
 import { isEqual } from '../data/equal.js';
 import type { JsonValue } from '../data/json-value.js';
-import { ANY, acceptsAll, type Draft, draft, NEVER, noted, notesOf } from './draft.js';
+import {
+  ANY,
+  acceptsAll,
+  branchesOf,
+  type Draft,
+  draft,
+  draftsIn,
+  isContainer,
+  NEVER,
+  noted,
+  opened,
+  reachedFrom,
+} from './draft.js';
 import { commonType, covers, either, isList, opposite } from './union.js';
 
 /** Containers are merged to this depth. Below it they stand side by side, so that shared parts stay shared. */
 const DEEPEST_MERGE = 2;
+
+/** Those that cannot stand side by side are merged to this one. Below it, the one that converts stands alone. */
+const DEEPEST_CONVERSION = 8;
 
 const RANGES = [
   ['minimum', 'maximum'],
@@ -18,11 +33,20 @@ const RANGES = [
 
 const isOpaque = (subject: Draft): boolean => !!(subject.anyOf ?? subject.ref ?? subject.foreign);
 
-const sideBySide = (one: Draft, other: Draft): Draft => draft({ allOf: [one, other] });
+const converts = (subject: Draft): boolean =>
+  reachedFrom(subject, draftsIn).some(({ isConverted, filled }) => isConverted || filled?.length);
 
-/** A definition's body in place of the reference, once it is known. */
-const opened = (subject: Draft): Draft =>
-  subject.ref?.body ? noted(opened(subject.ref.body), notesOf(subject)) : subject;
+/** Whether `judge` may ask something of a place that `subject` converts or fills. */
+function judges(judge: Draft, subject: Draft): boolean {
+  const [asked, { properties, filled }] = [judge.properties, subject];
+  if (!asked || !properties || judge.additionalProperties || subject.additionalProperties) return converts(subject);
+  return [...properties].some(([key, field]) => asked.has(key) && (filled?.includes(key) || converts(field)));
+}
+
+/** Every part of an `and` judges the converted value, but under `allOf` each would judge the JSON. */
+const clash = (one: Draft, other: Draft): boolean => judges(one, other) || judges(other, one);
+
+const sideBySide = (one: Draft, other: Draft): Draft => draft({ allOf: [one, other] });
 
 function isAmong(values: readonly JsonValue[]): (value: JsonValue) => boolean {
   const known = new Set(values);
@@ -34,13 +58,16 @@ function mergeFields(one: Draft, other: Draft, depth: number): Draft {
   const fieldOf = (side: Draft, key: string): Draft => side.properties?.get(key) ?? side.additionalProperties ?? ANY;
   const keys = new Set([one, other].flatMap((side) => [...(side.properties?.keys() ?? [])]));
   const fields = [...keys].map((key) => [key, both(fieldOf(one, key), fieldOf(other, key), depth)] as const);
-  const required = [...new Set([one, other].flatMap((side) => side.required ?? []))];
+  const filled = [one, other].flatMap((side) => side.filled ?? []);
+  const asked = new Set([one, other].flatMap((side) => side.required ?? []));
+  const required = [...asked].filter((key) => !filled.includes(key));
   const properties = new Map(fields);
   if (required.some((key) => (properties.get(key) ?? rest) === NEVER)) return NEVER;
   return draft({
     properties: (one.properties ?? other.properties) ? properties : undefined,
     required,
-    additionalProperties: rest,
+    filled,
+    additionalProperties: (one.additionalProperties ?? other.additionalProperties) && rest,
   });
 }
 
@@ -75,18 +102,26 @@ function tidied(merged: Draft): Draft {
   return draft(merged, { not: rest === ANY ? undefined : either(refused) });
 }
 
+/** What a container's draft asks of its contents as a whole, which a conversion of any of them may change. */
+const UNJUDGED = { not: undefined, contains: undefined, minProperties: undefined, maxProperties: undefined };
+
 /** Two drafts that are no unions. */
 function merge(one: Draft, other: Draft, depth: number): Draft {
   if (one.isConverted) return one;
   if (other.isConverted) return other;
   const type = commonType(one.type, other.type);
   if (type === false) return NEVER;
-  const isContainer = type === 'object' || type === 'array';
-  if (isOpaque(one) || isOpaque(other) || (isContainer && depth >= DEEPEST_MERGE)) return sideBySide(one, other);
-  const inside = isContainer ? (type === 'object' ? mergeFields : mergeItems)(one, other, depth + 1) : ANY;
+  const hasParts = isContainer(one) || isContainer(other);
+  const isClosed = isOpaque(one) || isOpaque(other);
+  const clashes = (isClosed || hasParts) && clash(one, other);
+  if (isClosed || (hasParts && depth >= (clashes ? DEEPEST_CONVERSION : DEEPEST_MERGE))) {
+    return clashes ? (converts(one) ? one : other) : sideBySide(one, other);
+  }
+  const inside = hasParts ? (type === 'object' ? mergeFields : mergeItems)(one, other, depth + 1) : ANY;
   if (inside === NEVER) return NEVER;
 
-  const merged = draft(one, other, { type, items: undefined }, inside) as Draft & Fields;
+  const merged = draft(one, other, { type, items: undefined, notes: noted(one, other.notes).notes }, inside) as Draft &
+    Fields;
   const allOf = new Set([...(one.allOf ?? []), ...(other.allOf ?? [])]);
   for (const key of Object.keys(one) as (keyof Draft)[]) {
     const [first, second] = [one[key], other[key]];
@@ -101,22 +136,46 @@ function merge(one: Draft, other: Draft, depth: number): Draft {
   if (one.not && other.not) merged.not = either([one.not, other.not]);
   if (one.enum && other.enum) merged.enum = one.enum.filter(isAmong(other.enum));
   if (allOf.size > 0) merged.allOf = [...allOf];
-  return tidied(merged);
+  return tidied(clashes ? draft(merged, UNJUDGED) : merged);
+}
+
+/** Each branch of one with each of the other, but for the pairs that nothing passes. */
+function crossed(left: Draft, right: Draft, depth: number): Draft[] {
+  const rights = branchesOf(right).map(opened);
+  const pairs = branchesOf(left)
+    .map(opened)
+    .flatMap((first) => (first.isConverted ? [first] : rights.map((second) => merge(first, second, depth))));
+  return [...new Set(pairs)].filter((pair) => pair !== NEVER);
 }
 
 /** Accepts what both accept. */
 export function both(one: Draft, other: Draft, depth = 0): Draft {
-  if (one === other || acceptsAll(other)) return one === other ? one : noted(one, notesOf(other));
-  if (acceptsAll(one)) return noted(other, draft(notesOf(one), notesOf(other)));
+  if (one === other) return one;
+  if (one.isConverted || (acceptsAll(other) && !other.isConverted)) return noted(one, other.notes);
+  if (other.isConverted && !converts(one)) return noted(other, one.notes, other.notes);
+  if (acceptsAll(one)) return noted(other, one.notes, other.notes);
   const [left, right] = [opened(one), opened(other)];
   // An object type that is extended keeps its name.
-  if ((one.ref ?? other.ref) && left.type === 'object' && right.type === 'object') return sideBySide(one, other);
-  const [lefts, rights] = [left.anyOf ?? [left], right.anyOf ?? [right]];
-  const pairs = lefts.flatMap((first) => rights.map((second) => merge(opened(first), opened(second), depth)));
-  const possible = new Set(pairs.filter((pair) => pair !== NEVER));
+  const isExtended = (one.ref ?? other.ref) && left.type === 'object' && right.type === 'object';
+  if (isExtended && !clash(left, right)) return sideBySide(one, other);
+  const pairs = crossed(left, right, depth);
   // Multiplying unions out is worth it only where most pairs have nothing in common.
-  if (possible.size > Math.max(lefts.length, rights.length)) return sideBySide(one, other);
-  return noted(either([...possible]), draft(notesOf(left), notesOf(right)));
+  const isLarger = pairs.length > Math.max(branchesOf(left).length, branchesOf(right).length);
+  return isLarger && !clash(left, right) ? sideBySide(one, other) : noted(either(pairs), left.notes, right.notes);
+}
+
+/** The branches of a draft, with those of the unions and definitions among them in their places. */
+const leavesOf = (subject: Draft): Draft[] => opened(subject).anyOf?.flatMap(leavesOf) ?? [opened(subject)];
+
+/** A draft with its `allOf` merged into it, for a reader that cannot have one. Those further in may remain. */
+export function flattened(subject: Draft): Draft {
+  if (!subject.allOf) return subject;
+  const flat = (part: Draft): Draft => either(leavesOf(part).map(flattened));
+  const merged = subject.allOf.reduce(
+    (sum, part) => either(crossed(sum, flat(part), 0)),
+    draft(subject, { allOf: undefined, notes: undefined }),
+  );
+  return noted(merged, subject.notes);
 }
 
 /** Accepts what all of `parts` accept. */

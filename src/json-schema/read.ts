@@ -1,194 +1,186 @@
-// A rule as a draft.
+// Rules as drafts.
 import { misuse } from '../base/misuse.js';
-import { nativeName } from '../base/native.js';
-import { isReference } from '../base/values.js';
-import type { JsonValue } from '../data/json-value.js';
-import { isDate } from '../detect/builtins.js';
-import { isBigint } from '../detect/primitives.js';
+import { ANY_ITEM, pathText } from '../base/path-text.js';
 import { nameOfRule } from '../issues/naming.js';
 import type { Rule } from '../spec/rule.js';
-import { passes } from '../spec/run.js';
-import { callBounds } from './calls.js';
-import { plainBounds } from './catalog.js';
+import { checkedAbsence, parsedAbsence } from './absence.js';
 import { arrayBounds, recordBounds, shapeBounds, tupleBounds } from './containers.js';
-import { jsonCopy } from './data.js';
-import { Definitions } from './definitions.js';
+import { beforeChange, converted, fallingBack } from './conversions.js';
 import {
   ANY,
   atMost,
   type Bounds,
+  branchesOf,
+  CHECKED,
   type Draft,
-  draft,
   eachBound,
   exactly,
+  type Key,
   NEVER,
   noted,
+  opened,
   type Target,
   typed,
+  type View,
 } from './draft.js';
 import { foreignDraft } from './foreign.js';
 import { every } from './intersection.js';
+import { leafBounds } from './leaves.js';
 import { patternBounds } from './pattern.js';
-import { among, byType, either, opposite } from './union.js';
-
-/** How many rules the stack is sure to hold. Definitions past the first depth wait, so they may chain without limit. */
-const DEEPEST_DEFINITION = 250;
-const DEEPEST = 500;
-
-interface ReadOptions {
-  target: Target;
-  /** Whether text stands for a Date or a bigint. */
-  coerce: boolean;
-  /** The default to show for a rule. */
-  defaults: ReadonlyMap<Rule, JsonValue>;
-}
+import { either, opposite } from './union.js';
 
 /** A place that no JSON value can fill. */
-interface Gap {
-  path: string;
+export interface Gap {
+  path: readonly Key[];
   rule: Rule;
 }
 
-type Reading = readonly [bounds: Bounds, gap: Gap | undefined];
+export type Reading = readonly [bounds: Bounds, gap: Gap | undefined];
 
-const stepTo = (key: string | symbol): string =>
-  typeof key === 'symbol' ? `[${String(key)}]` : /^[a-z_$][\w$]*$/i.test(key) ? `.${key}` : `[${JSON.stringify(key)}]`;
-
-const under = (step: string, gap: Gap | undefined): Gap | undefined => gap && { ...gap, path: step + gap.path };
-
-function literalBounds(values: readonly unknown[]): Bounds {
-  const listed = (some: readonly unknown[]): Draft =>
-    among(some.map((value) => jsonCopy(value)).filter((copy) => copy !== undefined));
-  // An object is matched by identity, which JSON does not have.
-  const primitives = values.filter((value) => !isReference(value));
-  return primitives.length === values.length ? exactly(listed(values)) : [listed(values), listed(primitives)];
+/** How the parts of a rule are read. */
+export interface Reader {
+  target: Target;
+  view: View;
+  read(rule: Rule): Reading;
+  /** A rule as a definition. A `lazy` takes the name of what is around it, or else of what it finds. */
+  define(rule: Rule, name: string | undefined): Reading;
+  /** The reader of a place that is seen otherwise. */
+  seeing(changes: Partial<View>): Reader;
 }
 
-/** Whether a constructor chooses its instances: it is bound, or has a `Symbol.hasInstance` of its own. */
-const decides = ({ builtin, maker }: Rule<'instance'>): boolean =>
-  !builtin && !(maker.prototype && nativeName(maker[Symbol.hasInstance] ?? maker));
+const under = (key: Key, gap: Gap | undefined): Gap | undefined => gap && { ...gap, path: [key, ...gap.path] };
 
-/** Adds the text that `coerce` turns into a Date or a bigint, to a literal or to a rule that takes no JSON value. */
-function withText(rule: Rule, bounds: Bounds): Bounds {
-  const [loose, tight] = bounds;
-  const given = rule.form === 'literal' ? rule.values : rule.form === 'call' ? rule.args : [new Date(0), 0n];
-  const taken = loose === NEVER || rule.form === 'literal' ? given.filter((value) => passes(rule.test, value)) : [];
-  if (!taken.some((value) => isBigint(value) || isDate(value))) return bounds;
-  const text = typed('string', { format: taken.some(isBigint) ? undefined : 'date-time', isConverted: true });
-  return [either([loose, text]), tight];
+const mapped = ([bounds, gap]: Reading, change: (only: Draft) => Draft): Reading => [
+  eachBound([bounds], ([only]) => change(only as Draft)),
+  gap,
+];
+
+const boundsOf = (readings: readonly Reading[]): Bounds[] => readings.map(([bounds]) => bounds);
+const firstGap = (readings: readonly Reading[]): Gap | undefined => readings.find(([, gap]) => gap)?.[1];
+
+const takesUndefined = (rule: Rule): boolean => checkedAbsence(rule).fate === 'kept';
+
+function readShape({ fields, isExact }: Rule<'shape'>, { view, read }: Reader): Reading {
+  const places = [...fields].map(([key, rule]) => {
+    const { fate, shown } = view.side === 'input' ? parsedAbsence(rule, view.coerce) : checkedAbsence(rule);
+    const isRequired = fate === 'refused';
+    const [bounds, gap] = mapped(read(rule), (field) =>
+      view.isStrict && !isRequired ? either([field, typed('null')]) : noted(field, { default: shown }),
+    );
+    const lack = isRequired ? under(key, typeof key === 'symbol' ? { path: [], rule } : gap) : undefined;
+    return { key, bounds, isRequired, isFilled: fate === 'filled', lack };
+  });
+  return [shapeBounds(places, isExact, view.strip), places.find(({ lack }) => lack)?.lack];
 }
 
-/** The draft that accepts every JSON value that `root` does. Throws if it has a place that none can fill. */
-export function draftOf(root: Rule, { target, coerce, defaults }: ReadOptions): Draft {
-  const readings = new Map<Rule, Reading>();
-  const definitions = new Definitions();
-  let depth = 0;
+/** `JSON.stringify` writes an item that is `undefined` as `null`. */
+function readItem(rule: Rule, { view, read }: Reader): Reading {
+  const isNulled = view.side === 'output' && takesUndefined(rule);
+  return isNulled ? [atMost(either([read(rule)[0][0], typed('null')])), undefined] : read(rule);
+}
 
-  const leaf = (rule: Rule, bounds: Bounds): Reading => [coerce ? withText(rule, bounds) : bounds, undefined];
-  const boundsOf = (rule: Rule): Bounds => read(rule)[0];
-  const gapOf = (rule: Rule): Gap | undefined => read(rule)[1];
+function readUnion({ parts }: Rule<'or'>, { view, read }: Reader): Reading {
+  const readings = parts.map(read);
+  const gaps = readings.map(([, gap]) => gap);
+  if (gaps.every(Boolean)) return [eachBound(boundsOf(readings), either), gaps.find((gap) => gap?.path.length)];
+  // No such value is ever sent, but one may well come out, and a serializer would write it as another branch.
+  const isLost =
+    view.side === 'output' && gaps.some((gap) => gap && (gap.path.length > 0 || !takesUndefined(gap.rule)));
+  return [isLost ? atMost(ANY) : eachBound(boundsOf(readings), either), undefined];
+}
 
-  /** A `lazy` takes the name of what is around it, or else of what it finds. */
-  function readDefined(rule: Rule, name: string | undefined): Reading {
-    const body = rule.form === 'lazy' ? rule.resolve() : rule;
-    if (name === undefined && body.form === 'registered') return read(body);
-    const ownName = name ?? (body.form === 'described' ? body.name : undefined);
-    return [
-      definitions.refer(body, ownName, depth > DEEPEST_DEFINITION, () => boundsOf(body)),
-      readings.get(body)?.[1],
-    ];
+function readIntersection({ parts }: Rule<'and'>, { read }: Reader): Reading {
+  const readings = parts.map(read);
+  const bounds = eachBound(boundsOf(readings), every);
+  const isConverted = branchesOf(opened(bounds[0])).some((branch) => branch.isConverted);
+  return [bounds, isConverted ? undefined : firstGap(readings)];
+}
+
+function readConversion({ inner, step }: Rule<'converted'>, { view, read, seeing }: Reader): Reading {
+  if (view.side !== 'input') {
+    return (view.side && step.by === 'options' && step.strip ? seeing({ strip: true }).read : read)(inner);
   }
-
-  function readShape({ fields, isExact }: Rule<'shape'>): Reading {
-    const read = [...fields].map(([key, rule]) => ({
-      key,
-      rule,
-      bounds: boundsOf(rule),
-      isRequired: !passes(rule.test, undefined),
-    }));
-    const gaps = read
-      .filter(({ isRequired }) => isRequired)
-      .map(({ key, rule }) => under(stepTo(key), typeof key === 'symbol' ? { path: '', rule } : gapOf(rule)));
-    return [shapeBounds(read, isExact), gaps.find(Boolean)];
+  // A model is shown what the place is to hold, and not all that the parser would mend.
+  switch (step.by) {
+    case 'convert':
+      return mapped(read(step.from), converted);
+    case 'withDefault':
+      return read(inner);
+    case 'withFallback':
+      return view.isStrict ? read(inner) : [atMost(fallingBack(read(inner)[0][0])), undefined];
+    case 'trimmed':
+    case 'lowercased':
+    case 'uppercased':
+      return view.isStrict ? read(inner) : mapped(read(inner), (result) => beforeChange(result, step.by));
+    case 'options':
+      return seeing({ coerce: view.coerce || step.coerce, isStrict: view.isStrict || step.nullIsAbsent }).read(inner);
   }
+}
 
-  function readForm(rule: Rule): Reading {
-    const test = (value: unknown): boolean => passes(rule.test, value);
-    switch (rule.form) {
-      case 'plain':
-        return leaf(rule, plainBounds(rule.name, test, target));
-      case 'call':
-        return leaf(rule, callBounds(rule, test, target));
-      case 'literal':
-        return leaf(rule, literalBounds(rule.values));
-      case 'label':
-        return leaf(rule, exactly(byType(test)));
-      case 'instance':
-        return leaf(rule, decides(rule) ? atMost(ANY) : exactly(byType(test)));
-      case 'pattern':
-        return [patternBounds(rule.pattern, target), undefined];
-      case 'predicate':
-        return [atMost(ANY), undefined];
-      case 'foreign':
-        return [atMost(foreignDraft(rule.standard, target)), undefined];
-      case 'registered':
-        return readDefined(rule.inner, rule.name);
-      case 'lazy':
-        return readDefined(rule, undefined);
-      case 'described': {
-        const [bounds, gap] = rule.inner.form === 'lazy' ? readDefined(rule.inner, rule.name) : read(rule.inner);
-        const notes = draft({ description: rule.description, default: defaults.get(rule) });
-        return [eachBound([bounds], ([inner]) => noted(inner as Draft, notes)), gap];
-      }
-      case 'converted':
-        return read(rule.inner);
-      case 'or': {
-        const gaps = rule.parts.map(gapOf);
-        return [
-          eachBound(rule.parts.map(boundsOf), either),
-          gaps.every(Boolean) ? gaps.find((gap) => gap?.path) : undefined,
-        ];
-      }
-      case 'and':
-        return [eachBound(rule.parts.map(boundsOf), every), rule.parts.map(gapOf).find(Boolean)];
-      case 'not': {
-        const [loose, tight] = boundsOf(rule.inner);
-        return [eachBound([[tight, loose]], ([inner]) => opposite(inner as Draft)), undefined];
-      }
-      case 'shape':
-        return readShape(rule);
-      case 'array':
-        return [arrayBounds(boundsOf(rule.item)), under('[*]', gapOf(rule.item))];
-      case 'tuple': {
-        const gaps = rule.items.map((item, index) => under(`[${index}]`, gapOf(item)));
-        return [tupleBounds(rule.items.map(boundsOf), target), gaps.find(Boolean)];
-      }
-      case 'record': {
-        const bounds = recordBounds(rule.key ? boundsOf(rule.key) : exactly(ANY), boundsOf(rule.item), target);
-        return [bounds, under('[*]', gapOf(rule.item) ?? (rule.key && gapOf(rule.key)))];
-      }
-      case 'set':
-      case 'map':
-        return [exactly(NEVER), undefined];
+/** What keywords can say of a rule, from what `reader` says of its parts. */
+export function readForm(rule: Rule, reader: Reader): Reading {
+  const { target, view, read, define } = reader;
+  switch (rule.form) {
+    case 'plain':
+    case 'call':
+    case 'literal':
+    case 'label':
+    case 'instance':
+      return [leafBounds(rule, target, view), undefined];
+    case 'pattern':
+      return [patternBounds(rule.pattern, target), undefined];
+    case 'predicate':
+      return [atMost(ANY), undefined];
+    case 'foreign':
+      // A parser uses only its verdict, so what it takes is also what comes out.
+      return [atMost(foreignDraft(rule.standard, target, 'input')), undefined];
+    case 'registered':
+      return define(rule.inner, rule.name);
+    case 'lazy':
+      return define(rule, undefined);
+    case 'described': {
+      const { inner, name, meta, description } = rule;
+      return mapped(inner.form === 'lazy' ? define(inner, name) : read(inner), (each) =>
+        noted(each, meta, { description }),
+      );
     }
+    case 'converted':
+      return readConversion(rule, reader);
+    case 'or':
+      return readUnion(rule, reader);
+    case 'and':
+      return readIntersection(rule, reader);
+    case 'not': {
+      const [[loose, tight]] = reader.seeing(CHECKED).read(rule.inner);
+      return mapped([[tight, loose], undefined], opposite);
+    }
+    case 'shape':
+      return readShape(rule, reader);
+    case 'array': {
+      const [item, gap] = readItem(rule.item, reader);
+      return [arrayBounds(item), under(ANY_ITEM, gap)];
+    }
+    case 'tuple': {
+      const items = rule.items.map((item) => readItem(item, reader));
+      return [tupleBounds(boundsOf(items), target), items.map(([, gap], index) => under(index, gap)).find(Boolean)];
+    }
+    case 'record': {
+      // A key is text that `coerce` leaves as it is.
+      const [key, keyGap] = rule.key ? reader.seeing({ coerce: false }).read(rule.key) : [exactly(ANY)];
+      const [item, gap] = read(rule.item);
+      return [recordBounds(key, item, target), under(ANY_ITEM, gap ?? keyGap)];
+    }
+    case 'set':
+    case 'map':
+      return [exactly(NEVER), undefined];
   }
+}
 
-  function read(rule: Rule): Reading {
-    const known = readings.get(rule);
-    if (known) return known;
-    if (++depth > DEEPEST) misuse('The spec is nested too deep for a JSON Schema: put some of its parts in lazy()');
-    const [bounds, gap] = readForm(rule);
-    const reading: Reading = [bounds, gap ?? (bounds[0] === NEVER ? { path: '', rule } : undefined)];
-    depth--;
-    readings.set(rule, reading);
-    return reading;
-  }
-
-  const [[loose], gap] = read(root);
-  definitions.finish();
+/** The draft of a whole spec. Throws if it has a place that no JSON value can fill. */
+export function wholeDraft([[loose], gap]: Reading, start: readonly Key[]): Draft {
   if (!gap) return loose;
-  const place = gap.path && ` at ${gap.path.replace(/^\./, '')}`;
+  const path = pathText([...start, ...gap.path]);
   return misuse(
-    `No JSON value can be ${nameOfRule(gap.rule)}${place}: describe what the JSON holds there, or leave it out`,
+    `No JSON value can be ${nameOfRule(gap.rule)}${path && ` at ${path}`}: describe what the JSON holds there, or leave it out`,
   );
 }

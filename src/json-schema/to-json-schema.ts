@@ -1,53 +1,60 @@
 // JSON Schema from a spec. A rule is read into a draft (read.ts), which is written for a target (write.ts).
-
-import { readOption } from '../base/fields.js';
-import { allowOptions, misuse } from '../base/misuse.js';
 import { resolve } from '../check/check.js';
-import { isRecord } from '../detect/plain.js';
-import { isString } from '../detect/primitives.js';
-import type { Root } from '../parse/parser.js';
 import type { Spec } from '../spec/meanings.js';
 import type { Rule } from '../spec/rule.js';
-import { withDefault } from './defaults.js';
-import type { Target } from './draft.js';
-import { draftOf } from './read.js';
-import { DIALECTS, documentOf } from './write.js';
+import { type Definition, type Draft, noted, type Target } from './draft.js';
+import { finishedDrafts } from './finish.js';
+import type { Style } from './keywords.js';
+import { distinct, link, plainName, portableNames } from './names.js';
+import { styleIn } from './options.js';
+import { ROOTS } from './roots.js';
+import type { Section } from './sections.js';
+import { beside, sectionsOf } from './write.js';
 
-function targetIn(options: { readonly target?: string | undefined } | undefined): Target {
-  const target = readOption(options, 'target') ?? 'draft-2020-12';
-  if (isString(target) && Object.hasOwn(DIALECTS, target)) return target as Target;
-  return misuse("The target of a JSON Schema is 'draft-2020-12', 'draft-07' or 'openapi-3.0'");
-}
+/** Each target's `$schema`, and the keyword that holds its definitions. */
+const DIALECTS: Record<Target, readonly [uri: string | undefined, home: string]> = {
+  'draft-2020-12': ['https://json-schema.org/draft/2020-12/schema', '$defs'],
+  'draft-07': ['http://json-schema.org/draft-07/schema#', 'definitions'],
+  'openapi-3.0': [undefined, 'definitions'],
+};
 
-function convert(rule: Rule, target: Target, coerce = false, fallback?: unknown): Record<string, unknown> {
-  const [input, defaults] = withDefault(rule, fallback, coerce);
-  return documentOf(draftOf(input, { target, coerce, defaults }), target);
+/** The whole document for one rule. */
+export function documentOf(rule: Rule, asked: Style): Record<string, unknown> {
+  const isForModels = asked.side === 'input' && rule.form === 'foreign' && ROOTS.get(rule.standard)?.step.nullIsAbsent;
+  const style = isForModels ? { ...asked, isStrict: true } : asked;
+  // A schema of OpenAPI 3.0 has no place for definitions, so it gets only those that it cannot do without.
+  const isInlined = (definition: Definition): boolean => style.target === 'openapi-3.0' && !definition.isRecursive;
+  // The root is written out even if it has a definition, as models' APIs look for its `type` there.
+  let [body] = finishedDrafts([[rule, undefined]], style) as [Draft];
+  while (body.ref && !isInlined(body.ref)) body = noted(body.ref.body as Draft, body.notes);
+
+  const sections = sectionsOf({ tops: [{ name: 'Root', body, definitions: [] }], isInlined }, style);
+  const wanted = style.side ? portableNames(sections) : sections.map(({ name }) => plainName(name));
+  const [root, ...rest] = sections as [Section, ...Section[]];
+  const names = distinct(wanted.slice(1));
+  const [uri, home] = DIALECTS[style.target];
+  link(sections, ['', ...names], home);
+  const definitions = Object.fromEntries(rest.map(({ schema }, index) => [names[index], schema]));
+  return {
+    ...(uri && { $schema: uri }),
+    ...beside(root.schema, rest.length > 0 ? { [home]: definitions } : {}, style),
+  };
 }
 
 /**
- * A new JSON Schema that accepts every JSON value that `spec` does. Where keywords cannot say all that the check asks,
- * it is looser. A place that no JSON value can fill, such as a Date, is a TypeError.
+ * A new JSON Schema that accepts every JSON value that `spec` does, and is looser where keywords cannot say all that the
+ * check asks. `side` describes what a parser is sent, or the JSON of what it gives. `structuredOutput` keeps to what
+ * models' strict modes take. A place that cannot be described is a TypeError.
  */
 export function toJsonSchema(
   spec: Spec,
-  options?: { readonly target?: 'draft-2020-12' | 'draft-07' | 'openapi-3.0' | undefined },
+  options?: {
+    readonly target?: 'draft-2020-12' | 'draft-07' | 'openapi-3.0' | undefined;
+    readonly side?: 'input' | 'output' | undefined;
+    readonly structuredOutput?: boolean | undefined;
+  },
 ): Record<string, unknown>;
-export function toJsonSchema(...args: [spec?: unknown, options?: { target?: string | undefined } | undefined]) {
-  const [spec, options] = args;
-  if (args.length === 0 || !(options === undefined || isRecord(options))) {
-    misuse('Call toJsonSchema(spec) or toJsonSchema(spec, { target })');
-  }
-  allowOptions('toJsonSchema', options, ['target']);
-  return convert(resolve(spec), targetIn(options));
+export function toJsonSchema(...args: unknown[]) {
+  const style = styleIn('toJsonSchema', 'spec', args, ['target', 'side', 'structuredOutput']);
+  return documentOf(resolve(args[0]), style);
 }
-
-type Converter = (options: { readonly target: string }) => Record<string, unknown>;
-
-/** The converter of Standard JSON Schema v1. Neither side shows `strip`: other keys may come in, and need not go out. */
-export const standardJsonSchema = ({
-  inner,
-  step,
-}: Root): { readonly input: Converter; readonly output: Converter } => ({
-  input: (asked) => convert(inner, targetIn(asked), step.coerce, step.fill),
-  output: (asked) => convert(inner, targetIn(asked)),
-});

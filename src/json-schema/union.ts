@@ -51,7 +51,7 @@ function joinLists(branches: readonly Draft[]): Draft[] {
 export function either(parts: readonly Draft[]): Draft {
   const possible = parts.filter((part) => part !== NEVER);
   const open = possible.find(acceptsAll);
-  if (open) return open;
+  if (open) return possible.some((part) => part.isConverted) ? draft(open, { isConverted: true }) : open;
   if (possible.length === 1 && !isList(possible[0] as Draft)) return possible[0] as Draft;
   const joined = joinLists(
     possible.flatMap((part) =>
@@ -61,8 +61,7 @@ export function either(parts: readonly Draft[]): Draft {
   const bare = joined.filter((branch) => hasOnly(branch, 'type'));
   if (SAMPLES.every((sample) => bare.some(({ type }) => type === typeOfJson(sample)))) return ANY;
   const anyOf = joined.filter(
-    (branch) =>
-      branch.description || branch.isConverted || !bare.some((wide) => wide !== branch && covers(wide, branch)),
+    (branch) => branch.notes || branch.isConverted || !bare.some((wide) => wide !== branch && covers(wide, branch)),
   );
   return anyOf.length > 1 ? draft({ anyOf }) : (anyOf.at(0) ?? NEVER);
 }

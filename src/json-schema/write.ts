@@ -1,80 +1,86 @@
-// A draft as a whole document for one target: new objects throughout, with the definitions at the end.
+// Drafts as the sections of one document: new objects throughout.
 import type { Fields } from '../base/fields.js';
-import { type Definition, type Draft, draft, noted, notesOf, type Target } from './draft.js';
+import { type Definition, type Draft, noted, reachedFrom } from './draft.js';
 import { type Refer, relocated } from './foreign.js';
-import { noteKeywords, plainKeywords, unionKeywords } from './keywords.js';
+import { noteKeywords, plainKeywords, type Style } from './keywords.js';
+import { pruneDefaults, type Section } from './sections.js';
 import { sharedDrafts } from './sharing.js';
+import { unionKeywords } from './union-keywords.js';
 
-/** Each target's `$schema`, and the keyword that holds its definitions. */
-export const DIALECTS: Record<Target, readonly [uri: string | undefined, home: string]> = {
-  'draft-2020-12': ['https://json-schema.org/draft/2020-12/schema', '$defs'],
-  'draft-07': ['http://json-schema.org/draft-07/schema#', 'definitions'],
-  'openapi-3.0': [undefined, 'definitions'],
-};
+/** Whether a draft has no type of its own, though all the drafts that it joins are of objects. */
+const joinsObjects = (subject: Draft): boolean =>
+  reachedFrom(subject, ({ type, anyOf, allOf }) => (type ? [] : [...(anyOf ?? allOf ?? [])])).every(
+    ({ type, anyOf, allOf, ref }) => (type ? type === 'object' : (ref ?? (anyOf ?? allOf)?.length)),
+  );
 
-/** A key of a JSON Pointer in a URI (RFC 6901). */
-const escaped = (key: string): string => encodeURIComponent(key.replaceAll('~', '~0').replaceAll('/', '~1'));
+/** A section that is asked for, with the definitions that it stands for. */
+export interface Top {
+  name: string;
+  body: Draft;
+  definitions: readonly Definition[];
+}
 
-export function documentOf(root: Draft, target: Target): Record<string, unknown> {
-  const [uri, home] = DIALECTS[target];
-  // A schema of OpenAPI 3.0 has no place for definitions, so it gets only those that it cannot do without.
-  const isInlined = (definition: Definition): boolean => target === 'openapi-3.0' && !definition.isRecursive;
-  const shared = sharedDrafts(root, isInlined);
-  const names = new Map<unknown, string>();
-  const counts = new Map<string, number>();
-  const pending = new Map<string, () => unknown>();
+interface Layout {
+  tops: readonly Top[];
+  /** Whether a definition is written wherever it is used. */
+  isInlined(definition: Definition): boolean;
+}
 
-  const refer: Refer = (key, wanted, writeBody) => {
-    if (!names.has(key)) {
-      // A URI cannot hold half a character.
-      const stem = wanted.replace(/\p{Cs}/gu, '_') || 'Schema';
-      let name = stem;
-      while (pending.has(name)) {
-        counts.set(stem, (counts.get(stem) ?? 1) + 1);
-        name = `${stem}${counts.get(stem)}`;
-      }
-      names.set(key, name);
-      pending.set(name, writeBody);
-    }
-    return `#/${home}/${escaped(names.get(key) as string)}`;
+/** Before 2020-12, what stands beside a `$ref` is ignored. Models' APIs refuse it, and `allOf` too. */
+export function beside(schema: Fields, more: Fields, { target, isStrict }: Style): Fields {
+  const isApart =
+    Object.hasOwn(schema, '$ref') && Object.keys(more).length > 0 && (isStrict || target !== 'draft-2020-12');
+  return { ...(isApart ? { [isStrict ? 'anyOf' : 'allOf']: [schema] } : schema), ...more };
+}
+
+/** The sections of `tops`, and then those of all that they refer to. */
+export function sectionsOf({ tops, isInlined }: Layout, style: Style): Section[] {
+  const shared = sharedDrafts(
+    tops.map(({ body }) => body),
+    isInlined,
+  );
+  const pending = tops.map(({ name, body }) => ({ name, write: (): unknown => inPlace(body) }));
+  const indices = new Map<unknown, number>(
+    tops.flatMap(({ definitions }, index) => definitions.map((definition) => [definition, index] as const)),
+  );
+
+  const refer: Refer = (key, name, write) => {
+    if (!indices.has(key)) indices.set(key, pending.push({ name, write }) - 1);
+    return indices.get(key);
   };
 
   /** The body for a reference that is written in place, so that `nullable` can join it. */
   function inlined(subject: Draft): Draft {
     const { ref } = subject;
     if (!ref?.body || !isInlined(ref) || shared.has(subject) || shared.has(ref.body)) return subject;
-    return draft(ref.body, ref.name ? { title: ref.name } : {}, notesOf(subject));
+    return noted(ref.body, { title: ref.name || undefined }, ref.body.notes, subject.notes);
   }
 
   function keywordsOf(subject: Draft): Fields {
     const { ref, foreign, anyOf } = subject;
     if (foreign) return relocated(foreign, refer);
-    if (anyOf) return unionKeywords(anyOf.map(inlined), (part) => shared.has(part), target, write);
-    if (!ref) return plainKeywords(subject, false, target, write);
+    if (anyOf) return unionKeywords(anyOf.map(inlined), (part) => shared.has(part), style, write);
+    if (!ref) return plainKeywords(subject, [], style, write);
     const body = ref.body as Draft;
     if (!isInlined(ref)) return { $ref: refer(ref, ref.name, () => write(body)) };
-    return beside(write(body), ref.name ? { title: ref.name } : {});
+    return beside(write(body), { ...(ref.name && { title: ref.name }), ...noteKeywords(body, style) }, style);
   }
 
-  /** Before 2020-12, what stands beside a `$ref` is ignored. */
-  function beside(schema: Fields, more: Fields): Fields {
-    const isHidden = Object.hasOwn(schema, '$ref') && target !== 'draft-2020-12' && Object.keys(more).length > 0;
-    return { ...(isHidden ? { allOf: [schema] } : schema), ...more };
+  function inPlace(subject: Draft): Fields {
+    // Some readers look no further than `type`. A strict mode would take it for an object with no fields.
+    const isObject = !subject.type && !subject.ref && !style.isStrict && joinsObjects(subject);
+    return beside({ ...(isObject && { type: 'object' }), ...keywordsOf(subject) }, noteKeywords(subject, style), style);
   }
-
-  const inPlace = (subject: Draft): Fields => beside(keywordsOf(subject), noteKeywords(subject));
 
   const write = (subject: Draft): Fields =>
     shared.has(subject) ? { $ref: refer(subject, subject.ref?.name ?? '', () => inPlace(subject)) } : inPlace(subject);
 
-  // The root is written out even if it has a definition, as models' APIs look for its `type` there.
-  let top = root;
-  while (top.ref && !isInlined(top.ref)) top = noted(top.ref.body as Draft, notesOf(top));
-  const schema = inPlace(top);
-  const definitions: [string, unknown][] = [];
-  for (const [name, writeBody] of pending) definitions.push([name, writeBody()]);
-  return {
-    ...(uri && { $schema: uri }),
-    ...beside(schema, definitions.length > 0 ? { [home]: Object.fromEntries(definitions) } : {}),
-  };
+  const sections: Section[] = [];
+  for (const { name, write } of pending) {
+    const schema = write();
+    // Another library's definition may be `true` or `false`.
+    sections.push({ name, schema: typeof schema === 'object' ? (schema as Fields) : schema ? {} : { not: {} } });
+  }
+  pruneDefaults(sections);
+  return sections;
 }

@@ -68,13 +68,14 @@ describe('schema', () => {
     const { input, output } = sides(spec, { strip: true });
     for (const target of TARGETS) {
       assert.deepEqual(input({ target, libraryOptions: {} }), t.toJsonSchema(spec, { target }));
-      assert.deepEqual(output({ target }), t.toJsonSchema(spec, { target }));
+      assert.deepEqual(output({ target }), { ...t.toJsonSchema(spec, { target }), additionalProperties: false });
+      assert.deepEqual(sides(spec).output({ target }), t.toJsonSchema(spec, { target }));
     }
     assert.throws(() => input({ target: 'draft-04' }), TypeError);
   });
 
   test('under coerce, takes text for a Date or a bigint', () => {
-    const moment = { ...STRING, format: 'date-time' };
+    const moment = { ...STRING, pattern: '^\\s*(?:[0-9]{4}|[+-][0-9]{6})-[0-9]{2}-[0-9]{2}' };
     const big = t.createRegistry({ big: 'bigint' }).check('big');
     const rows = [
       ...[Date, 'date', 'Date', t.isValidDate, t.equal(new Date(5)), t.and(t.isDate, t.isPast)].map((spec) => [
@@ -91,7 +92,6 @@ describe('schema', () => {
     for (const [spec, expected] of rows) assert.deepEqual(inputOf(spec, { coerce: true }), expected, `${spec}`);
     assert.throws(() => inputOf(Map, { coerce: true }), /No JSON value can be Map/);
     assert.throws(() => inputOf(Date, { strip: true }), /No JSON value can be Date/);
-    assert.throws(() => sides(Date, { coerce: true }).output({ target: 'draft-07' }), /No JSON value can be Date/);
   });
 
   test('shows a default, and does not require its field', () => {
@@ -107,7 +107,8 @@ describe('schema', () => {
       required: ['name'],
     });
     assert.deepEqual(sides(spec, options).output({ target: 'draft-07' }).required, ['name', 'port', 'tags']);
-    assert.deepEqual(inputOf(t.nullable('number'), { default: null }), { ...NUMBER, nullable: true, default: null });
+    const nullable = inputOf(t.shape({ a: t.nullable('number') }), { default: { a: null } });
+    assert.deepEqual(nullable.properties.a, { ...NUMBER, nullable: true, default: null });
   });
 
   test('shows the default of a Date or a bigint as text, and none that JSON cannot hold', () => {

@@ -43,7 +43,7 @@ describe('a schema reads as a person would write it', () => {
     [t.or(t.literal('a'), 1, null), { enum: ['a', 1, null] }],
     [t.or(true, false), { type: 'boolean' }],
     [t.memberOf({ A: 0, B: 1, 0: 'A', 1: 'B' }), { type: 'integer', enum: [0, 1] }],
-    [t.or('string', t.isEmail, t.or('number', t.isPort)), { anyOf: [STRING, NUMBER] }],
+    [t.or('string', t.isEmail, t.or('number', t.isPort)), { type: ['string', 'number'] }],
     [t.nullable(t.check('string', { description: 'Words' })), { type: ['string', 'null'], description: 'Words' }],
     [t.and(t.check('number', { description: 'Words' }), t.min(1)), { ...NUMBER, minimum: 1, description: 'Words' }],
     [
@@ -67,7 +67,7 @@ describe('a schema reads as a person would write it', () => {
   for (const [spec, expected] of rows) test(`${spec}`, () => assert.deepEqual(written(spec), expected));
 
   test("and passes Ajv's strict mode", () => {
-    const ajv = new Ajv({ strict: true });
+    const ajv = new Ajv({ strict: true, allowUnionTypes: true });
     for (const [spec] of rows) assert.doesNotThrow(() => ajv.compile(t.toJsonSchema(spec)));
   });
 });
@@ -119,7 +119,7 @@ describe('a place that no JSON value can fill', () => {
     [t.shape({ a: [Date, 'bigint'] }), 'or(Date, bigint) at a'],
     [t.and(t.arrayOf(t.mapOf(1, 1)), t.isNotEmpty), 'mapOf(1, 1) at [*]'],
     [t.shape({ a: t.and('string', 'number') }), 'and(string, number) at a'],
-    [t.shape({ [Symbol.iterator]: 1 }), '1 at [Symbol(Symbol.iterator)]'],
+    [t.shape({ [Symbol.iterator]: 1 }), '1 at ["Symbol(Symbol.iterator)"]'],
   ];
   for (const [spec, place] of rows) {
     test(`is named: ${place}`, () => {
@@ -277,7 +277,7 @@ test('a result shares nothing with the spec, with another result or with itself'
 
 test('misuse says how to mend the call', () => {
   assert.throws(() => t.toJsonSchema(), /Call toJsonSchema\(spec\)/);
-  assert.throws(() => t.toJsonSchema('string', 'draft-07'), /\{ target \}/);
+  assert.throws(() => t.toJsonSchema('string', 'draft-07'), /\{ target, side, structuredOutput \}/);
   assert.throws(() => t.toJsonSchema('string', { draft: 7 }), /has no option "draft"/);
   for (const target of ['draft-04', 'constructor', 7]) {
     assert.throws(() => t.toJsonSchema('string', { target }), { name: 'TypeError', message: /'draft-07' or/ });
