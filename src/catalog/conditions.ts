@@ -8,6 +8,7 @@ import { timeOfDate } from '../data/contents.js';
 import { isEnumObject } from '../data/enum-members.js';
 import { sizeOf } from '../data/items.js';
 import { type JsonValue, survivesJson } from '../data/json-value.js';
+import { statedMethod } from '../data/stated.js';
 import { isDate } from '../detect/builtins.js';
 import { isString } from '../detect/primitives.js';
 import type { Brand } from '../spec/guards.js';
@@ -86,8 +87,8 @@ export const isJsonValue: Check<JsonValue, null | (NonNullable<JsonValue> & Bran
 
 function isObjectId(id: unknown): boolean {
   // The driver's class is known by a method, which parsed JSON cannot have.
-  const method = values.isNonCallable(id) && readField(id, 'toHexString');
-  const text = values.isFunction(method) ? method.call(id) : id;
+  const method = values.isNonCallable(id) && statedMethod(id, 'toHexString');
+  const text = method ? method.call(id) : id;
   return isString(text) && /^[\da-f]{24}$/i.test(text);
 }
 

@@ -4,6 +4,7 @@ import { readField } from '../base/fields.js';
 import { isFunction, isNullish, isReference } from '../base/values.js';
 import type { Check, Refinement } from '../check/check-types.js';
 import { define } from '../check/define.js';
+import { statedMethod } from '../data/stated.js';
 import * as builtins from '../detect/builtins.js';
 import { hostPrototypeOf } from '../detect/instances.js';
 import { isString } from '../detect/primitives.js';
@@ -41,10 +42,8 @@ function observes(value: unknown): boolean {
   if (!isReference(value) || !hasMethod(value, 'subscribe')) return false;
   // `Symbol.observable` is in no standard. A polyfill may add it at any time, and libraries use the text without one.
   const keys = [readField(Symbol, 'observable') as symbol | undefined, '@@observable'];
-  const isOwnObservable = (key: PropertyKey | undefined): boolean => {
-    const method = key !== undefined && readField(value, key);
-    return isFunction(method) && method.call(value) === value;
-  };
+  const isOwnObservable = (key: PropertyKey | undefined): boolean =>
+    key !== undefined && statedMethod(value, key)?.call(value) === value;
   return keys.some(isOwnObservable) || !!hostPrototypeOf(value, 'Observable');
 }
 

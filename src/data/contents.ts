@@ -2,13 +2,13 @@
 
 import { type Fields, readField } from '../base/fields.js';
 import { builtinClassOf, isRootPrototype } from '../base/native.js';
-import { isFunction } from '../base/values.js';
 import { primitiveOf } from '../detect/builtins.js';
 import type { BuiltinName } from '../detect/names.js';
 import { isDictionary } from '../detect/plain.js';
 import { callBuiltin } from '../detect/recogniser.js';
 import { hostContents, hostNameOf, isHostValue, isOpaque } from './host-values.js';
 import { enumerableKeys, enumerableSymbols, mapEntries, setMembers, typedLength } from './items.js';
+import { statedMethod } from './stated.js';
 import { readsItself } from './subclasses.js';
 
 /** A stand-in for an object's class that is the same in every realm, and for a polyfill. */
@@ -28,7 +28,7 @@ export const ERROR_KEYS = ['message', 'name', 'cause', 'errors', 'error', 'suppr
 /** What an instance says of itself, where it shows no key. Private fields can be seen in no other way. */
 function accountsOf(instance: object): unknown[] {
   if (Object.keys(instance).length > 0 || enumerableSymbols(instance).length > 0) return [];
-  const methods = [readField(instance, 'toJSON'), readField(instance, 'toString')].filter(isFunction);
+  const methods = ['toJSON', 'toString'].flatMap((key) => statedMethod(instance, key) ?? []);
   return methods.map((method) => method.call(instance));
 }
 

@@ -18,6 +18,9 @@ const LAYOUTS: readonly (readonly [RegExp, string])[] = [
   [/^(\d{4}):(\d\d):(\d\d)(?= |$)/, '$1-$2-$3'],
   // The basic format of ISO 8601. Without its T it could be any number.
   [/^(\d{4})(\d\d)(\d\d)t(\d\d)(\d\d)(\d\d)/, '$1-$2-$3 $4:$5:$6'],
+  // Go adds its monotonic clock, and for a zone without a name repeats the offset.
+  [/ m=[+-]\d+\.\d+$/, ''],
+  [/ ([+-]\d\d)(?:00 \1(?:00)?|(\d\d) \1\2)$/, ' $1$2'],
   // Chinese and Japanese.
   [/^(\d{4})年(\d\d?)月(\d\d?)日 ?(?=\d|$)/, '$1-$2-$3 '],
 ];
@@ -34,7 +37,16 @@ const CLOCK = /^(?:t|,? (?:at )?)(\d\d?)(?::(\d\d)(?::(\d\d)(?:[.,](\d+))?)?)?(?
 const UTC = /^ ?(?:z|utc?|gmt)(?: ?\(.*\)|\[utc\])?$/;
 /** A name may follow an offset, and adds nothing to it: `(Central European Time)`, `CET`, `[Europe/Paris]`. */
 const OFFSET =
-  /^ ?(?:(?:utc?|gmt) ?|(?=.\d\d))([+\u2212-])(\d\d?)(?::?(\d\d))?(?: ?\(.*\)| (?![ap]m)[a-z]{3,5}|\[.+\])?$/;
+  /^ ?(?:(?:utc?|gmt) ?|(?=.\d\d))([+\u2212-])(\d\d?)(?::?(\d\d)(?::(\d\d))?)?(?: ?\(.*\)| (?![ap]m)[a-z]{3,5}|\[.+\])?$/;
+
+/** RFC 5322, 4.3. Only in that standard's own layout is CST known to be Chicago's. */
+const MAIL = /^(\d\d? [a-z]{3} \d{4} \d\d:\d\d(?::\d\d)?) ([ecmp])([sd])t(?: ?\(.*\))?$/;
+
+const withMailZone = (text: string): string =>
+  text.replace(MAIL, (_, time: string, zone: string, season: string) => {
+    const hoursBehind = 5 + 'ecmp'.indexOf(zone) - (season === 'd' ? 1 : 0);
+    return `${time} -0${hoursBehind}00`;
+  });
 
 /** The place in `names`, from 0, of the one that `word` spells or shortens to three letters or more; else -1. */
 const placeOf = (word: string, names: string): number =>
@@ -62,17 +74,22 @@ function readDay(text: string): [date: string, rest: string] | undefined {
   return undefined;
 }
 
-/** The zone in ISO form. A name alone, such as CST or IST, stands for several offsets, so only UTC's are read. */
-function readZone(text: string): string | undefined {
-  if (!text) return '';
-  if (UTC.test(text)) return 'Z';
+/** A time of day or a zone in ISO form, and the seconds of the zone's offset, which that form cannot hold. */
+type Written = [iso: string, secondsAhead: number];
+
+/** A name alone, such as CST or IST, stands for several offsets, so only UTC's are read. */
+function readZone(text: string): Written | undefined {
+  if (!text) return ['', 0];
+  if (UTC.test(text)) return ['Z', 0];
   const offset = OFFSET.exec(text);
-  return offset ? `${offset[1]}${twoDigits(offset[2] as string)}${offset[3] ?? ''}` : undefined;
+  if (!offset) return undefined;
+  const [, sign, hours = '', minutes = '', seconds = '0'] = offset;
+  return +seconds > 59 ? undefined : [`${sign}${twoDigits(hours)}${minutes}`, sign === '+' ? +seconds : -seconds];
 }
 
-/** What follows a day, in ISO form. */
-function readTime(text: string): string | undefined {
-  if (!text) return '';
+/** What follows a day. */
+function readTime(text: string): Written | undefined {
+  if (!text) return ['', 0];
   const clock = CLOCK.exec(text);
   if (!clock) return undefined;
   const [, hour = '', minute, second, fraction = '0', half, rest = ''] = clock;
@@ -81,7 +98,7 @@ function readTime(text: string): string | undefined {
   if (!second && /^ ?-\d\d(?!\d)/.test(rest)) return undefined;
   const hours = half ? (+hour % 12) + (half === 'p' ? 12 : 0) : hour;
   const zone = readZone(rest);
-  return zone === undefined ? zone : `T${twoDigits(hours)}:${minute ?? '00'}:${second ?? '00'}.${fraction}${zone}`;
+  return zone && [`T${twoDigits(hours)}:${minute ?? '00'}:${second ?? '00'}.${fraction}${zone[0]}`, zone[1]];
 }
 
 function timeOfWritten(written: string): number {
@@ -89,13 +106,13 @@ function timeOfWritten(written: string): number {
   const weekday = placeOf(word, WEEKDAYS);
   let text = weekday < 0 ? written : written.slice(prefix.length);
   for (const [layout, common] of LAYOUTS) text = text.replace(layout, common);
-  const day = readDay(withYearFirst(text.trimEnd()));
+  const day = readDay(withYearFirst(withMailZone(text.trimEnd())));
   if (!day) return Number.NaN;
   const [date, rest] = day;
   const time = readTime(rest);
   // If the weekday is another day's, either could be the one that was meant.
   const agrees = weekday < 0 || weekday === new Date(timeOfIso(date)).getUTCDay();
-  return time !== undefined && agrees ? timeOfIso(date + time) : Number.NaN;
+  return time && agrees ? timeOfIso(date + time[0]) - time[1] * 1000 : Number.NaN;
 }
 
 /**

@@ -64,6 +64,29 @@ test("databases', logs' and protocols' timestamps are read", (context) => {
   });
 });
 
+test("Go's times are read, with a monotonic clock or a zone without a name", () => {
+  reads(MORNING, '2024-03-05 08:30:00 +0000 UTC m=+0.000123', '2024-03-05 03:30:00 -0500 EST m=-12.500000001');
+  reads(MORNING, '2024-03-05 16:30:00 +0800 +08', '2024-03-05 14:15:00 +0545 +0545', '2024-03-05 05:30:00 -0300 -0300');
+  reads(MORNING + 500, '2024-03-05 05:30:00.5 -0300 -03 m=+1.000000001');
+  refuses('2024-03-05 16:30:00 +0800 +09', '2024-03-05 14:15:00 +0545 +05', '2024-03-05 08:30:00 +0000 UTC m=');
+});
+
+test('an offset may have seconds, as local mean time had', () => {
+  const midnight = Date.UTC(1900, 0, 1);
+  reads(midnight, '1900-01-01 00:09:21+00:09:21', '1899-12-31 19:03:58-04:56:02', '1899-12-31 23:59:30-00:00:30');
+  reads(midnight, '1900-01-01T00:09:21+00:09:21[Europe/Paris]');
+  refuses('1900-01-01 00:09:21+00:09:60', '1900-01-01 00:09:21+00:09:2', '0100-01-01 00:09:21+00:09:21 BC');
+});
+
+test("a zone's name alone counts only in the layout of RFC 5322, and from its list", () => {
+  const behind = { UT: 0, GMT: 0, EDT: 4, EST: 5, CDT: 5, CST: 6, MDT: 6, MST: 7, PDT: 7, PST: 8 };
+  for (const [zone, hours] of Object.entries(behind)) {
+    reads(MORNING + hours * 3_600_000, `Tue, 05 Mar 2024 08:30:00 ${zone}`, `5 Mar 2024 08:30 ${zone} (a comment)`);
+  }
+  refuses(...['CET', 'IST', 'BST', 'AST', 'A', 'N'].map((zone) => `Tue, 05 Mar 2024 08:30:00 ${zone}`));
+  refuses('2024-03-05 08:30:00 CST', 'Tue Mar  5 08:30:00 CST 2024', 'Mar 5, 2024 8:30 am EST');
+});
+
 test('a time without a zone is local', (context) => {
   inEachZone(context, () => {
     const local = new Date(2024, 2, 5, 20, 30).getTime();

@@ -31,26 +31,31 @@ export const isFileExtension = /* @__PURE__ */ format(
 );
 
 const MEDIA_TYPE = /[a-z\d][\w!#$&^.+-]{0,126}\/[a-z\d][\w!#$&^.+-]{0,126}/iy;
-/** RFC 9110, 5.6.6, in ASCII and with no escapes. Captures the name. */
-const PARAMETER = /[ \t]*;[ \t]*([\w!#$%&'*+.^`|~-]+)=(?:[\w!#$%&'*+.^`|~-]+|"[\t !#-[\]-~]*")/y;
+/**
+ * RFC 9110, 5.6.6, in ASCII and with no escapes: a parameter may be empty. Captures its name. Browsers' recorders give
+ * their list of codecs without the quotes that its commas need.
+ */
+const PARAMETER =
+  /[ \t]*;[ \t]*(?:(codecs)=[\w.+-]+(?:, ?[\w.+-]+){1,15}|([\w!#$%&'*+.^`|~-]+)=(?:[\w!#$%&'*+.^`|~-]+|"[\t !#-[\]-~]*"))?/iy;
 
 function testParameters(written: string, start: number): boolean {
   // Most types have one parameter, with no escape.
   if (afterToken(written, start, PARAMETER) === written.length) return true;
   // An escape becomes a character that, like it, may stand only between quotes.
   const text = written.includes('\\') ? written.replace(/\\[\t -~]/g, '@') : written;
-  let names: Set<string> | undefined;
+  const names = new Set<string>();
   for (PARAMETER.lastIndex = start; PARAMETER.lastIndex < text.length; ) {
-    const name = PARAMETER.exec(text)?.[1]?.toLowerCase();
-    if (!name || names?.has(name)) return false;
-    names = (names ?? new Set<string>()).add(name);
+    const found = PARAMETER.exec(text);
+    const name = (found?.[1] ?? found?.[2])?.toLowerCase();
+    if (!found || (name && names.has(name))) return false;
+    if (name) names.add(name);
   }
   return true;
 }
 
 /**
  * A media type with the names of RFC 6838, registered or not, and any parameters, each named once:
- * `text/html; charset=utf-8`. No wildcard.
+ * `text/html; charset=utf-8`, `video/webm;codecs=vp8,opus`. No wildcard.
  */
 export const isMimeType = /* @__PURE__ */ format('mimeType', (text) => {
   const end = afterToken(text, 0, MEDIA_TYPE);

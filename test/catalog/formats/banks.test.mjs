@@ -11,18 +11,42 @@ function ibanOf(country, account) {
   return `${country}${String(98n - (number % 97n)).padStart(2, '0')}${account}`;
 }
 
-test('each country of the registry has its one length, and no other country has any', () => {
+/** Where ibantools departs from the text of SWIFT's registry. */
+const CORRECTED = {
+  BY: /^[A-Z\d]{4}\d{4}[A-Z\d]{16}$/,
+  DO: /^[A-Z\d]{4}\d{20}$/,
+  GE: /^[A-Z]{2}\d{16}$/,
+  IE: /^[A-Z]{4}\d{14}$/,
+  PK: /^[A-Z]{4}[A-Z\d]{16}$/,
+  PS: /^[A-Z]{4}[A-Z\d]{21}$/,
+  TR: /^\d{6}[A-Z\d]{16}$/,
+  VG: /^[A-Z]{4}\d{16}$/,
+};
+
+/** An account that fits a pattern of classes and counts. */
+const accountFor = ({ source }) =>
+  [...source.matchAll(/(\\d|\[.*?\])(?:\{(\d+)\})?/g)]
+    .map(([, kind, count = 1]) => (kind === '[A-Z]' ? 'K' : '7').repeat(count))
+    .join('');
+
+test('each country of the registry has its one layout, and no other country has any', () => {
   // ibantools has yet to mark these as registered, and gives codes to territories that use Finland's or France's.
   const added = ['BI', 'DJ', 'FK', 'HN'];
   const territories = 'AX GF GP MF MQ NC PF PM RE TF WF YT'.split(' ');
-  const lengths = Array.from({ length: 30 }, (_, index) => index + 6);
   let countries = 0;
-  for (const [country, { chars, IBANRegistry }] of Object.entries(countrySpecs)) {
-    const isRegistered = added.includes(country) || (IBANRegistry && !territories.includes(country));
-    const found = lengths.filter((length) => t.isIban(ibanOf(country, '7'.repeat(length - 4))));
-    assert.deepEqual(found, isRegistered ? [chars] : [], country);
-    countries += found.length;
+  for (const [country, { bban_regexp: source = '^\\d{18}$', IBANRegistry }] of Object.entries(countrySpecs)) {
+    const isRegistered = added.includes(country) || (!!IBANRegistry && !territories.includes(country));
+    const layout = CORRECTED[country] ?? new RegExp(`^${source.replace(/[$^]/g, '')}$`);
+    const account = accountFor(layout);
+    const changed = [...account].flatMap((_, at) =>
+      ['', 'K', '7', '77'].map((put) => account.slice(0, at) + put + account.slice(at + 1)),
+    );
+    for (const each of changed) {
+      assert.equal(t.isIban(ibanOf(country, each)), isRegistered && layout.test(each), `${country} ${each}`);
+    }
+    if (t.isIban(ibanOf(country, account))) countries++;
   }
+  refuses(t.isIban, 'DE06ABCDEFGHIJKLMNOPQR');
   assert.equal(countries, 89);
 });
 

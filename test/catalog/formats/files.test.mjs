@@ -37,18 +37,32 @@ test('a media type has the names of RFC 6838, and parameters as HTTP writes them
   accepts(isMimeType, ...Object.keys(mediaTypes), `a/${'b'.repeat(127)}`, 'TEXT/HTML;Charset=UTF-8');
   accepts(isMimeType, 'video/mp4 ;\tcodecs="avc1.42E01E, mp4a.40.2"; a=""', 'a/b;c="\\";c=\\\\"');
   refuses(isMimeType, 'text', 'text/', '*/*', '.a/b', 'a/+b', 'a/b/c', 'a / b', 'a/b, c/d', `a/${'b'.repeat(128)}`);
-  const ends = [';', ' ', ';c', ';c=', ';c =d', ';c=d e', ';c="d', ';c="\\"', ';c=\\d', ';c=d;C=e'];
+  const ends = [' ', ';c', ';c=', ';c =d', ';c=d e', ';c="d', ';c="\\"', ';c=\\d', ';c=d;C=e'];
   refuses(isMimeType, ...ends.map((end) => `a/b${end}`));
+});
+
+test('a parameter may be empty, and a list of codecs unquoted', () => {
+  accepts(isMimeType, 'text/html;', 'text/html; ', 'a/b;;c=d;', 'a/b ; ;c="d" ;');
+  accepts(isMimeType, 'video/webm;codecs=vp8,opus', 'video/mp4; Codecs=avc1.42000a, mp4a.40.2;a=b');
+  refuses(isMimeType, 'a/b;codecs=c,', 'a/b;codecs=,c', 'a/b;codecs=c,d;codecs=e', 'a/b;q=1,c/d', 'a/b;c=d;;c=d');
 });
 
 test("Node's parser drops nothing from an accepted media type", () => {
   let accepted = 0;
-  forMutants(['text/html; charset=utf-8', 'a/b+c;d="e\\"f";g=h'], [...'aG;="\\/ ,(é\n', ';g=i'], (text) => {
-    if (!isMimeType(text)) return;
-    const { essence, params } = new MIMEType(text);
-    const [type, ...parameters] = text.replace(/"(?:[^"\\]|\\.)*"/g, '').split(';');
-    assert.deepEqual([essence, [...params].length], [type.trim().toLowerCase(), parameters.length], text);
-    accepted++;
-  });
+  forMutants(
+    ['text/html; charset=utf-8', 'a/b+c;d="e\\"f";g=h', 'a/b;codecs=c,d'],
+    [...'aG;="\\/ ,(é\n', ';g=i'],
+    (text) => {
+      if (!isMimeType(text)) return;
+      const { essence, params } = new MIMEType(text);
+      const [type, ...parameters] = text.replace(/"(?:[^"\\]|\\.)*"/g, '').split(';');
+      assert.deepEqual(
+        [essence, [...params].length],
+        [type.trim().toLowerCase(), parameters.filter((each) => each.trim()).length],
+        text,
+      );
+      accepted++;
+    },
+  );
   assert.ok(accepted > 1000);
 });
