@@ -1,6 +1,7 @@
 // Convert or fall back. A fallback is converted too. Nothing here guesses, and no value makes it throw.
 
 import { readOption } from '../base/fields.js';
+import { latePattern } from '../base/late-pattern.js';
 import { misuse } from '../base/misuse.js';
 import { isFunction } from '../base/values.js';
 import { isArray, primitiveOf } from '../detect/builtins.js';
@@ -29,18 +30,24 @@ function exactly(integer: bigint): number | undefined {
 }
 
 /** In `5k` and `3 million`, the letters are no unit: they scale the number, or may. */
-const magnitudes = (): RegExp[] => [
-  /^(?:k|[bm]l?n|[bm]ill?|mio|mr?d|mld|tsd|mille|тыс|млн|млрд)(?!\p{L})/iu,
-  /^(?:hundred|thousand|tausend|dozen|grand|lakh|crore)s?(?!\p{L})/iu,
+const MAGNITUDES = [
+  /* @__PURE__ */ latePattern('^(?:k|[bm]l?n|[bm]ill?|mio|mr?d|mld|tsd|mille|тыс|млн|млрд)(?!\\p{L})', 'iu'),
+  /* @__PURE__ */ latePattern('^(?:hundred|thousand|tausend|dozen|grand|lakh|crore)s?(?!\\p{L})', 'iu'),
   // Million and its kin, as the languages of Europe spell them.
-  /^(?:(?:[bm]|tr)il+[hij]?(?:[oó]e?n|ard|ão|õe)|милли(?:он|ард)|тысяч|[百千万萬億亿兆천만억])/iu,
+  /* @__PURE__ */ latePattern(
+    '^(?:(?:[bm]|tr)il+[hij]?(?:[oó]e?n|ard|ão|õe)|милли(?:он|ард)|тысяч|[百千万萬億亿兆천만억])',
+    'iu',
+  ),
   // In lowercase, these are metres, millimetres and bits.
-  /^(?:MM?|B)(?!\p{L})/u,
+  /* @__PURE__ */ latePattern('^(?:MM?|B)(?!\\p{L})'),
 ];
+
+const UNIT_START = /* @__PURE__ */ latePattern('^[\\p{L}\\p{Sc}%‰°\'"′″]');
+const NUMERAL = /* @__PURE__ */ latePattern('\\p{N}');
 
 /** A unit starts with a letter or a sign such as % or €, and has no digit of any script. */
 const isUnit = (text: string): boolean =>
-  /^[\p{L}\p{Sc}%‰°'"′″]/u.test(text) && !/\p{N}/u.test(text) && !magnitudes().some((word) => word.test(text));
+  UNIT_START().test(text) && !NUMERAL().test(text) && !MAGNITUDES.some((word) => word().test(text));
 
 function readDecimal(text: string): number | undefined {
   const digits = DECIMAL.exec(text)?.[0];

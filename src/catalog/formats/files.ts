@@ -1,11 +1,12 @@
 // Where a file is, and what it holds.
+import { latePattern } from '../../base/late-pattern.js';
 import { afterToken, format } from './define-format.js';
 
 /** Windows allows the longest paths. */
 const LONGEST_PATH = 32767;
 const LONGEST_NAME = 255;
 
-const CONTROL_OR_URL = /[\p{Cc}\p{Cs}]|^[a-zA-Z][a-zA-Z\d+.-]+:\/\//u;
+const CONTROL_OR_URL = /* @__PURE__ */ latePattern('[\\p{Cc}\\p{Cs}]|^[a-zA-Z][a-zA-Z\\d+.-]+://');
 const LOOKS_LIKE_WINDOWS = /^[a-z]:\/|\\/i;
 /** A device prefix and a drive, both optional, and then none of the characters that Windows reserves. */
 const WINDOWS_PATH = /^(?:\\\\[?.]\\)?(?:[a-z]:)?[^<>:"|?*]*$/i;
@@ -19,7 +20,7 @@ export const isPath = /* @__PURE__ */ format(
   (text) =>
     text !== '' &&
     text.length <= LONGEST_PATH &&
-    !CONTROL_OR_URL.test(text) &&
+    !CONTROL_OR_URL().test(text) &&
     (!LOOKS_LIKE_WINDOWS.test(text) || WINDOWS_PATH.test(text)) &&
     text.split(/[\\/]/).every((name) => name.length <= LONGEST_NAME),
 );

@@ -1,4 +1,5 @@
 // A recogniser of JSON5. It builds no value, and keeps its own stack, so nesting has no limit.
+import { latePattern } from '../../base/late-pattern.js';
 import { afterToken, format } from './define-format.js';
 import { Nesting } from './json.js';
 
@@ -10,11 +11,13 @@ const LITERAL =
   /^(?:null|true|false|[+-]?(?:Infinity|NaN|0[xX][\da-fA-F]+|(?:(?:0|[1-9]\d*)(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?))$/;
 /** An escape in a name must be a whole character, so it cannot be half of a surrogate pair. */
 const NAME_ESCAPE = /\\u(?![dD][89a-fA-F])([\da-fA-F]{4})/g;
-const NOT_A_NAME = /^[^$_\p{L}\p{Nl}]|[^$\p{L}\p{Nl}\p{Mn}\p{Mc}\p{Nd}\p{Pc}\p{Join_C}]/u;
+const NOT_A_NAME = /* @__PURE__ */ latePattern(
+  '^[^$_\\p{L}\\p{Nl}]|[^$\\p{L}\\p{Nl}\\p{Mn}\\p{Mc}\\p{Nd}\\p{Pc}\\p{Join_C}]',
+);
 
 /** Whether a word is an IdentifierName of ECMAScript 5.1. */
 const isName = (word: string): boolean =>
-  !NOT_A_NAME.test(word.replace(NAME_ESCAPE, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16))));
+  !NOT_A_NAME().test(word.replace(NAME_ESCAPE, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16))));
 
 function testJson5(text: string): boolean {
   let at = 0;

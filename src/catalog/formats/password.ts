@@ -1,26 +1,29 @@
 // Passwords, and the kinds of character that they are asked to have.
+
 import { readOption } from '../../base/fields.js';
+import { latePattern } from '../../base/late-pattern.js';
 import { misuse, requireCount } from '../../base/misuse.js';
 import type { Refinement } from '../../check/check-types.js';
 import { countCodePoints } from '../../data/items.js';
 import { format, formatWith } from './define-format.js';
 
-const UPPERCASE = /\p{Lu}/u;
-const LOWERCASE = /\p{Ll}/u;
+export const UPPERCASE = /* @__PURE__ */ latePattern('\\p{Lu}');
+export const LOWERCASE = /* @__PURE__ */ latePattern('\\p{Ll}');
+const CONTROL = /* @__PURE__ */ latePattern('\\p{Cc}');
 const DIGIT = /\d/;
-const SPECIAL = /[\p{P}\p{S}]/u;
+const SPECIAL = /* @__PURE__ */ latePattern('[\\p{P}\\p{S}]');
 
 /** Text with a Unicode capital letter in it. */
-export const hasUppercase = /* @__PURE__ */ format('hasUppercase', (text) => UPPERCASE.test(text));
+export const hasUppercase = /* @__PURE__ */ format('hasUppercase', (text) => UPPERCASE().test(text));
 
 /** Text with a Unicode lowercase letter in it. */
-export const hasLowercase = /* @__PURE__ */ format('hasLowercase', (text) => LOWERCASE.test(text));
+export const hasLowercase = /* @__PURE__ */ format('hasLowercase', (text) => LOWERCASE().test(text));
 
 /** Text with an ASCII digit in it. */
 export const hasDigit = /* @__PURE__ */ format('hasDigit', (text) => DIGIT.test(text));
 
 /** Text with Unicode punctuation or a symbol in it. A space or an accented letter is neither. */
-export const hasSpecialCharacter = /* @__PURE__ */ format('hasSpecialCharacter', (text) => SPECIAL.test(text));
+export const hasSpecialCharacter = /* @__PURE__ */ format('hasSpecialCharacter', (text) => SPECIAL().test(text));
 
 /** What `password` asks for. Each is a count of code points. */
 export interface PasswordOptions {
@@ -71,11 +74,11 @@ function passwordTest(options?: PasswordOptions): (text: string) => boolean {
   return (text) =>
     (text.length <= max || countCodePoints(text, max + 1) <= max) &&
     countCodePoints(text, min) >= min &&
-    hasAtLeast(text, uppercase, UPPERCASE) &&
-    hasAtLeast(text, lowercase, LOWERCASE) &&
+    hasAtLeast(text, uppercase, UPPERCASE()) &&
+    hasAtLeast(text, lowercase, LOWERCASE()) &&
     hasAtLeast(text, numbers, DIGIT) &&
-    hasAtLeast(text, specialChars, SPECIAL) &&
-    !/\p{Cc}/u.test(text);
+    hasAtLeast(text, specialChars, SPECIAL()) &&
+    !CONTROL().test(text);
 }
 
 /**

@@ -1,11 +1,20 @@
 // Letters, letter case and emoji.
 
+import { latePattern } from '../../base/late-pattern.js';
 import { format, pattern } from './define-format.js';
+import { LOWERCASE, UPPERCASE } from './password.js';
+
+const STARTS_WITH_LETTER = /* @__PURE__ */ latePattern('^\\p{L}');
+const NO_LETTER = /* @__PURE__ */ latePattern('[^\\p{L}\\p{M}\\p{Join_C}]');
+const STARTS_WITH_LETTER_OR_DIGIT = /* @__PURE__ */ latePattern('^[\\p{L}\\p{Nd}]');
+const NO_LETTER_OR_DIGIT = /* @__PURE__ */ latePattern('[^\\p{L}\\p{Nd}\\p{M}\\p{Join_C}]');
+const NOT_LOWER = /* @__PURE__ */ latePattern('[\\p{Lu}\\p{Lt}\\n\\r]');
+const NOT_UPPER = /* @__PURE__ */ latePattern('[\\p{Ll}\\p{Lt}\\n\\r]');
 
 /** Unicode letters of any script, with their marks, and the joiners that Persian and Indic spelling needs. */
 export const isAlphabetic = /* @__PURE__ */ format(
   'alphabetic',
-  (text) => /^\p{L}/u.test(text) && !/[^\p{L}\p{M}\p{Join_C}]/u.test(text),
+  (text) => STARTS_WITH_LETTER().test(text) && !NO_LETTER().test(text),
 );
 
 /** What `isAlphabetic` accepts, and the decimal digits of any script. */
@@ -13,7 +22,7 @@ export const isAlphanumeric = /* @__PURE__ */ format('alphanumeric', (text) => {
   // Unicode's classes are slow to search, and most text is settled before its first character that needs them.
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
-    if (code > 0x7f) return /^[\p{L}\p{Nd}]/u.test(text) && !/[^\p{L}\p{Nd}\p{M}\p{Join_C}]/u.test(text);
+    if (code > 0x7f) return STARTS_WITH_LETTER_OR_DIGIT().test(text) && !NO_LETTER_OR_DIGIT().test(text);
     const isLetter = (code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a;
     if (!isLetter && (code < 0x30 || code > 0x39)) return false;
   }
@@ -29,13 +38,13 @@ export const isDigit = /* @__PURE__ */ pattern('digit', /^\d+$/);
 /** One line with a Unicode lowercase letter and no capital. Digits, spaces and punctuation may be among them. */
 export const isLowercase = /* @__PURE__ */ format(
   'lowercase',
-  (text) => /\p{Ll}/u.test(text) && !/[\p{Lu}\p{Lt}\n\r]/u.test(text),
+  (text) => LOWERCASE().test(text) && !NOT_LOWER().test(text),
 );
 
 /** One line with a Unicode capital and no lowercase letter. Digits, spaces and punctuation may be among them. */
 export const isUppercase = /* @__PURE__ */ format(
   'uppercase',
-  (text) => /\p{Lu}/u.test(text) && !/[\p{Ll}\p{Lt}\n\r]/u.test(text),
+  (text) => UPPERCASE().test(text) && !NOT_UPPER().test(text),
 );
 
 /** ASCII letters and digits that start with a lowercase letter: `innerHTML`, or one word. */
@@ -60,9 +69,11 @@ export const isTrainCase = /* @__PURE__ */ pattern('trainCase', /^(?!.*(?:-(?![A
 export const isAscii = /* @__PURE__ */ pattern('ascii', /^[^\x80-\uffff]+$/);
 
 const LONGEST_EMOJI = 32;
-const FLAG_OR_KEYCAP = /^(?:\p{RI}{2}|\u{1f3f4}[\u{e0030}-\u{e007a}]{3,7}\u{e007f}|[\d#*]\ufe0f?\u20e3)$/u;
-const PICTURE = /^(?![\d#*\p{RI}])(?:\p{EBase}\ufe0f?\p{EMod}|\p{Emoji}\ufe0f?)$/u;
-const SHOWN_AS_TEXT = /^\P{EPres}$/u;
+const FLAG_OR_KEYCAP = /* @__PURE__ */ latePattern(
+  '^(?:\\p{RI}{2}|\\u{1f3f4}[\\u{e0030}-\\u{e007a}]{3,7}\\u{e007f}|[\\d#*]\\ufe0f?\\u20e3)$',
+);
+const PICTURE = /* @__PURE__ */ latePattern('^(?![\\d#*\\p{RI}])(?:\\p{EBase}\\ufe0f?\\p{EMod}|\\p{Emoji}\\ufe0f?)$');
+const SHOWN_AS_TEXT = /* @__PURE__ */ latePattern('^\\P{EPres}$');
 
 /**
  * Exactly one emoji by the grammar of UTS #51: a picture, flag, keycap or joined sequence, whether or not a font has
@@ -72,6 +83,6 @@ export const isEmoji = /* @__PURE__ */ format(
   'emoji',
   (text) =>
     text.length <= LONGEST_EMOJI &&
-    !SHOWN_AS_TEXT.test(text) &&
-    (FLAG_OR_KEYCAP.test(text) || text.split('\u200d').every((part) => PICTURE.test(part))),
+    !SHOWN_AS_TEXT().test(text) &&
+    (FLAG_OR_KEYCAP().test(text) || text.split('\u200d').every((part) => PICTURE().test(part))),
 );

@@ -1,6 +1,7 @@
 // URLs, without the `URL` global: not every realm has it, and it repairs what a check should refuse.
 
 import { readOption } from '../../base/fields.js';
+import { latePattern } from '../../base/late-pattern.js';
 import { misuse } from '../../base/misuse.js';
 import type { Refinement } from '../../check/check-types.js';
 import { isString } from '../../detect/primitives.js';
@@ -21,7 +22,9 @@ export const PROTOCOLS = ['http', 'https', 'ftp', 'ws', 'wss'];
 const PROTOCOL = /^[a-z][a-z\d+.-]*$/i;
 
 /** What no part of a URL may hold: the URL parser would drop, escape or misread it, or it would mislead a reader. */
-const UNFIT_FOR_URL = /[\s"<>\\`\p{Cc}\p{Cs}\p{NChar}\p{Bidi_C}]|%(?![\da-fA-F]{2})/u;
+const UNFIT_FOR_URL = /* @__PURE__ */ latePattern(
+  '[\\s"<>\\\\`\\p{Cc}\\p{Cs}\\p{NChar}\\p{Bidi_C}]|%(?![\\da-fA-F]{2})',
+);
 
 /** Captures the protocol, credentials, host and port. Credentials need a protocol, or an email address would pass. */
 const PARTS =
@@ -35,7 +38,7 @@ function testUrl(text: string, protocols: readonly string[], requireProtocol = t
   return (
     (protocol ? protocols.includes(protocol) : !requireProtocol) &&
     (protocol === 'file' ? !credentials && !port : Number(port ?? 0) <= 65535) &&
-    !UNFIT_FOR_URL.test(text) &&
+    !UNFIT_FOR_URL().test(text) &&
     testHost(host, protocol)
   );
 }
@@ -87,7 +90,7 @@ export const isDataUrl = /* @__PURE__ */ format('dataUrl', (text) => {
   return (
     fragments.length < 2 &&
     !BAD_PARAMETER.test(parameters) &&
-    !UNFIT_FOR_URL.test(text) &&
+    !UNFIT_FOR_URL().test(text) &&
     (!/;base64$/i.test(parameters) || testBase64(unescaped(data)))
   );
 });
