@@ -4,7 +4,7 @@ import { builtinClassOf, isRootPrototype } from '../base/native.js';
 import { isFunction, isNullish } from '../base/values.js';
 import { hasArgumentsMark } from './builtins.js';
 import { isString } from './primitives.js';
-import { isTracked, targetOf } from './tracking.js';
+import { innermostOf } from './tracking.js';
 
 /** The text that `read` gives, if any. Each read stands alone, so that one bad getter hides nothing else. */
 function textFrom(read: () => unknown): string | undefined {
@@ -66,8 +66,7 @@ export function labelOf(value: unknown): string {
 
 /** `'Proxy (Array)'`: the label of what a tracked proxy stands for in the end. A revoked one stands for nothing. */
 export function proxyLabelOf(proxy: unknown): string {
-  let target = proxy;
-  while (isTracked(target)) target = targetOf(target);
+  const target = innermostOf(proxy);
   return target ? `Proxy (${labelOf(target)})` : 'Proxy';
 }
 

@@ -1,6 +1,10 @@
 import { kindOf } from './kind.js';
 import type { BuiltinName } from './names.js';
-import { isTracked } from './tracking.js';
+import { innermostOf, isTracked } from './tracking.js';
 
-/** What an issue says that it received. */
-export const receivedName = (value: unknown): BuiltinName => (isTracked(value) ? 'proxy' : kindOf(value));
+/** What an issue says that it received. A tracked proxy goes by what it wraps, unless it is revoked. */
+export function receivedName(value: unknown): BuiltinName {
+  if (!isTracked(value)) return kindOf(value);
+  const target = innermostOf(value);
+  return target ? kindOf(target) : 'proxy';
+}

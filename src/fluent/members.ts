@@ -1,4 +1,4 @@
-import type { Fields } from '../base/fields.js';
+import { defineField, type Fields } from '../base/fields.js';
 import { isString } from '../detect/primitives.js';
 import { NativeProxy } from '../detect/tracking.js';
 import { defaults } from '../registry/state.js';
@@ -9,8 +9,6 @@ type Make = (entry: Entry) => Function;
 /** Gives a lasting object a property per entry, and keeps them in step with the registry. Calls are then direct. */
 export function withMembers<Target extends object>(target: Target, make: Make): Target {
   const installed = new Map<string, Entry>();
-  // One descriptor serves all: making one for each would be much of the time that the library takes to load.
-  const member: PropertyDescriptor = Object.assign(Object.create(null), { configurable: true, enumerable: true });
   function update(): void {
     for (const name of installed.keys()) {
       if (!entryOf(name) && installed.delete(name)) Reflect.deleteProperty(target, name);
@@ -19,8 +17,7 @@ export function withMembers<Target extends object>(target: Target, make: Make): 
       const entry = entryOf(name) as Entry;
       if (installed.get(name) === entry) continue;
       installed.set(name, entry);
-      member.value = make(entry);
-      Object.defineProperty(target, name, member);
+      defineField(target, name, { value: make(entry), enumerable: true });
     }
   }
   update();

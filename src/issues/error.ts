@@ -1,10 +1,23 @@
+import { searchAncestors } from '../base/chain.js';
 import { defineField } from '../base/fields.js';
 import { misuse } from '../base/misuse.js';
-import { isFunction, isNullish } from '../base/values.js';
+import { isFunction, isNonCallable, isNullish } from '../base/values.js';
+import { inherits } from '../detect/instances.js';
 import { isString } from '../detect/primitives.js';
+import { getterOf } from '../detect/recogniser.js';
 import type { Rule } from '../spec/rule.js';
 import type { Issue, Message } from './issue.js';
 import { issuesOf, wordsFor } from './wording.js';
+
+/** Whether any copy of the library made this error. In every release, its class has a getter that gives the name. */
+function isOfAnyCopy(value: unknown): boolean {
+  try {
+    const isOurs = (link: object): boolean => !!getterOf(link, 'name') && (link as Error).name === 'TypeCheckError';
+    return isNonCallable(value) && Object.hasOwn(value, 'issues') && !!searchAncestors(value, isOurs);
+  } catch {
+    return false;
+  }
+}
 
 /** A value failed a check. The message is the first issue's, unless one was given; none holds the value. */
 export class TypeCheckError extends TypeError {
@@ -13,6 +26,12 @@ export class TypeCheckError extends TypeError {
   constructor(issues: readonly Issue[], message = issues.at(0)?.message, options?: { cause?: unknown }) {
     super(message, options);
     defineField(this, 'issues', { value: issues, enumerable: true });
+  }
+
+  /** The errors of another copy of the library count too. A subclass has only its own. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: it may be a subclass
+    return inherits(value, this, '') || (this === TypeCheckError && isOfAnyCopy(value));
   }
 
   override get name(): string {

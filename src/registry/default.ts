@@ -18,7 +18,10 @@ export const IS = ((value: unknown, ...args: unknown[]) => askIn(defaults, typeI
 /** A frozen `{ value, type, name, is, isNot }`, for any value, `null` and `undefined` included. */
 export const $Wrap = <Value>(value: Value): Wrapped<Value> => wrapIn(defaults, typeIn, value) as Wrapped<Value>;
 
-/** Adds types, by default just before `object`, and returns the names added. One bad entry adds none. */
+/**
+ * Adds types, by default just before `object`, and returns the names added or replaced. One bad entry adds none.
+ * A name that exists is skipped, unless it is yours and `{ replace: true }` is given, as hot reloading needs.
+ */
 export const extendObjType = (types: TypeList, position?: Position): string[] => extend(defaults, types, position);
 
 /** Removes users' types, and returns the names removed. Built-ins stay. */

@@ -1,11 +1,11 @@
 // Reading and changing a registry's list. A change is worked out in full before any of it is made.
 
-import { readOption } from '../base/fields.js';
-import { misuse } from '../base/misuse.js';
+import { type Fields, readOption } from '../base/fields.js';
+import { allowOptions, misuse } from '../base/misuse.js';
 import { isArray } from '../detect/builtins.js';
 import { isObject } from '../detect/kind.js';
 import { BUILTIN_NAMES } from '../detect/names.js';
-import { isString } from '../detect/primitives.js';
+import { isBoolean, isString } from '../detect/primitives.js';
 import { builtinRule } from '../spec/detectors.js';
 import { registeredRule } from '../spec/reentry.js';
 import { ruleOf } from '../spec/resolve.js';
@@ -14,8 +14,12 @@ import { unknownName } from '../spec/suggest.js';
 import { dispatchFor } from './dispatch.js';
 import { type State, typeIn } from './state.js';
 
-/** Where new types go: an index, or beside a name. */
-export type Position = number | { before: string } | { after: string };
+/** Where new types go: an index, or beside a name. With `replace`, your types of the same names give way. */
+export type Position =
+  | number
+  | { before: string; replace?: boolean | undefined }
+  | { after: string; replace?: boolean | undefined }
+  | { replace: boolean | undefined };
 
 export const orderOf = (state: State): string[] => [...(state.order ?? BUILTIN_NAMES)];
 
@@ -29,16 +33,21 @@ function commit(state: State, order: string[], users: State['users']): void {
   for (const watcher of state.watchers) watcher();
 }
 
-function indexFor(order: string[], position: Position = { before: 'object' }): number {
-  if (Number.isInteger(position) && (position as number) >= 0) return position as number;
-  const [before, after] = ['before', 'after'].map((key) => readOption(position as Record<string, string>, key));
-  const name = before ?? after;
-  if (!isString(name) || (before !== undefined && after !== undefined)) {
-    misuse('A position is an index from 0, { before: name } or { after: name }');
+/** What a position asks for. */
+function placingOf(order: string[], position: Position = { replace: false }): { index: number; replace: boolean } {
+  if (Number.isInteger(position) && (position as number) >= 0) return { index: position as number, replace: false };
+  const keys = ['before', 'after', 'replace'];
+  const [before, after, replace = false] = keys.map((key) => readOption(position as Fields, key));
+  const hasReplace = isObject(position) && Object.hasOwn(position, 'replace');
+  // With `replace` the name is optional, so a misspelt `before` would go unnoticed.
+  if (hasReplace) allowOptions('extendObjType', position, keys);
+  const name = before ?? after ?? (hasReplace ? 'object' : undefined);
+  if (!isString(name) || (before !== undefined && after !== undefined) || !isBoolean(replace)) {
+    misuse('A position is an index from 0, { before: name } or { after: name }, and replace is true or false');
   }
   const index = order.indexOf(spelling(name));
   if (index < 0) unknownName(name, order);
-  return name === before ? index : index + 1;
+  return { index: name === after ? index + 1 : index, replace };
 }
 
 export function extend(state: State, types: unknown, position?: Position): string[] {
@@ -46,20 +55,20 @@ export function extend(state: State, types: unknown, position?: Position): strin
   const usage = 'Give types as { name: spec } or as [name, spec] pairs';
   if (!isArray(entries)) misuse(usage);
   const order = orderOf(state);
-  const index = indexFor(order, position);
+  const { index, replace } = placingOf(order, position);
   const users = new Map(state.users);
-  const added: string[] = [];
+  const taken = new Set<string>();
   for (const entry of entries) {
     if (!isArray(entry) || entry.length !== 2 || !isString(entry[0])) misuse(usage);
     const name = entry[0];
     const rule = ruleOf(entry[1], users);
-    if (users.has(name) || builtinRule(name)) continue;
+    if (builtinRule(name) || (users.has(name) && !replace)) continue;
     users.set(name, registeredRule(name, rule));
-    added.push(name);
+    taken.add(name);
   }
-  order.splice(index, 0, ...added);
+  order.splice(index, 0, ...[...taken].filter((name) => !state.users.has(name)));
   commit(state, order, users);
-  return added;
+  return [...taken];
 }
 
 export function remove(state: State, names: string[]): string[] {

@@ -7,7 +7,7 @@ import { builtinTypeOf, defaults } from './state.js';
 export const xProxy = {
   /** Swaps in a global `Proxy` that records each new proxy, `Proxy.revocable` included. Safe to repeat. */
   custom: startTracking,
-  /** Puts the original `Proxy` back. Proxies that were recorded stay known. Safe to repeat. */
+  /** Stops recording, and puts the original `Proxy` back. Proxies that were recorded stay known. Safe to repeat. */
   native: stopTracking,
   /** The type of a tracked proxy's target; `undefined` for any other value, and once revoked. */
   targetType(proxy: unknown): TypeName | undefined {

@@ -1,4 +1,5 @@
 import type { Fields } from '../base/fields.js';
+import { latePattern } from '../base/late-pattern.js';
 import { misuse } from '../base/misuse.js';
 import { isFunction, isReference, isSameValue } from '../base/values.js';
 import { isArray, isRegExp } from '../detect/builtins.js';
@@ -20,7 +21,10 @@ export interface ExtraNames {
   all(): string[];
 }
 
-export const isLabel = (name: string): boolean => /^\p{Lu}/u.test(name);
+const capitalised = /* @__PURE__ */ latePattern('^\\p{Lu}');
+
+/** Whether a name that no type has stands for a class name or a tag. */
+export const isLabel = (name: string): boolean => capitalised().test(name);
 
 const isLabelled = (value: unknown, label: string): boolean =>
   labelOf(value) === label ||

@@ -32,7 +32,6 @@ test('IS with options', () => {
   }
   assert.equal($Wrap('a').isNot({ isTypes: Number, defaultValue: 5 }), true);
   assert.throws(() => IS(1, { isTypes: 'string', notTypes: 'nope' }), misuse(/Unknown type/));
-  assert.throws(() => IS(1, { notTypes: 'string' }), misuse(/not a spec/));
   assert.throws(() => IS(1, { isTypes: 'string' }, Number), misuse(/not a spec/));
 });
 
@@ -75,4 +74,23 @@ test('TOAFactory returns the exports, with exact names on request', () => {
     ['Array', 'Number', true, 'array', 'array'],
   );
   assert.equal(Symbol.is, undefined);
+});
+
+test('options without isTypes are told so', () => {
+  for (const options of [{ notTypes: String }, { defaultValue: 1 }, { isType: Number, defaultValue: 1 }]) {
+    for (const ask of [() => IS(1, options), () => $Wrap(1).is(options), () => $Wrap(1).isNot(options)]) {
+      assert.throws(ask, misuse(/lack isTypes/));
+    }
+  }
+  assert.throws(() => IS(1, { id: 'number' }), misuse(/use shape\(\)/));
+  const specs = [{ '~standard': library.isNumber['~standard'] }, ['number']];
+  for (const spec of specs) assert.equal(IS(1, Object.assign(spec, { defaultValue: 2 })), true);
+  assert.equal(IS('a', Object.assign(/a/, { defaultValue: 2 })), true);
+});
+
+test('unknown options of IS and TOAFactory are ignored', () => {
+  assert.deepEqual(
+    [IS(1, { isTypes: Number, notType: Number }), TOAFactory({ exactName: true }).IS([])],
+    [true, 'array'],
+  );
 });

@@ -2,15 +2,19 @@ import assert from 'node:assert/strict';
 import { afterEach, test } from 'node:test';
 import {
   addSymbolicExtensions,
+  as,
   createRegistry,
+  explain,
   extendObjType,
   IS,
   nameOf,
   removeObjType,
   removeSymbolicExtensions,
+  shape,
   typeOf,
   xProxy,
 } from 'typesleuth';
+import { reactive } from 'vue';
 import { runModule } from '../fixtures/process.mjs';
 
 const Original = Proxy;
@@ -147,4 +151,35 @@ test("a proxy's label matches that tracked proxy alone", () => {
     [new Proxy([], {}), new Proxy({}, {}), []].map((value) => IS(value, 'Proxy (Array)')),
     [true, false, false],
   );
+});
+
+test('an issue names what a tracked proxy wraps', () => {
+  xProxy.custom();
+  const { proxy: revoked, revoke } = Proxy.revocable([], {});
+  revoke();
+  const state = reactive({ list: [], byId: new Map(), user: {} });
+  const proxies = [state.list, state.byId, state.user, new Proxy(state.list, {}), new Proxy(() => {}, {}), revoked];
+  assert.deepEqual(proxies.map(typeOf), Array(6).fill('proxy'));
+  const received = proxies.map((proxy) => explain(proxy, 'string')[0].received);
+  assert.deepEqual(received, ['array', 'map', 'object', 'array', 'function', 'proxy']);
+  assert.throws(() => as(state, shape({ list: 'string' })), { message: 'Expected string at list, received array' });
+  assert.throws(() => as.with({ message: (type) => type }).string(state.byId), { message: 'map' });
+});
+
+test('a tracking constructor that was saved goes on recording', () => {
+  xProxy.custom();
+  const Tracking = Proxy;
+  xProxy.native();
+  xProxy.native();
+  assert.equal(typeOf(new Tracking({}, {})), 'proxy');
+});
+
+test("tracking stops beneath another library's Proxy", () => {
+  xProxy.custom();
+  globalThis.Proxy = new Original(Proxy, {});
+  xProxy.custom();
+  xProxy.native();
+  const type = typeOf(new Proxy({}, {}));
+  globalThis.Proxy = Original;
+  assert.equal(type, 'object');
 });

@@ -1,6 +1,6 @@
 import { readOption } from './fields.js';
 import { misuse } from './misuse.js';
-import { isFunction, isNullish } from './values.js';
+import { isFunction } from './values.js';
 
 /** What `trial` returns or, if it throws, what `whenError` makes of the error (`undefined` without one). */
 export function maybe<Result, Fallback = undefined>(options: {
@@ -15,11 +15,4 @@ export function maybe<Result, Fallback = undefined>(options: {
   } catch (error) {
     return whenError(error);
   }
-}
-
-/** Whether a value is `null` or `undefined`. When `all` is exactly `true`, NaN and both infinities count too. */
-export function isNothing(value: unknown, all?: false): value is null | undefined;
-export function isNothing(value: unknown, all: unknown): boolean;
-export function isNothing(value: unknown, all?: unknown): boolean {
-  return isNullish(value) || (all === true && typeof value === 'number' && !Number.isFinite(value));
 }
