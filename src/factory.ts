@@ -3,8 +3,12 @@ import { configure, type FactoryOptions } from './registry/configure.js';
 import type { Is, Wrapped } from './registry/signatures.js';
 import type { Types } from './spec/meanings.js';
 
-/** By way of the entry, which is the one module that a user's declarations can name. */
-type Api = Omit<typeof import('./index.js'), 'default'>;
+type Exports = typeof api;
+
+/** What `TOAFactory` returns: the named exports. */
+export interface Api extends Exports {
+  TOAFactory: typeof TOAFactory;
+}
 
 type ExactApi = Omit<Api, 'IS' | '$Wrap'> & {
   IS: Is<Types, string>;

@@ -18,6 +18,15 @@ const LIBRARIES = {
     choice: (values) => `t.literal(${values})`,
     date: 'Date',
     nullable: (inner) => `t.nullable(${inner})`,
+    input: 't.InferInput',
+    parser: (schema) => `t.parser(${schema}).parse(input)`,
+    converting: [
+      't.coerced(t.isInteger)',
+      "t.trimmed('string')",
+      't.lowercased(t.isEmail)',
+      "t.withDefault('number', 1)",
+      "t.convert('string', (text) => text.split(','), t.arrayOf('string'))",
+    ],
   },
   valibot: {
     header: "import * as v from 'valibot';",
@@ -35,6 +44,15 @@ const LIBRARIES = {
     choice: (values) => `v.picklist([${values}])`,
     date: 'v.date()',
     nullable: (inner) => `v.nullable(${inner})`,
+    input: 'v.InferInput',
+    parser: (schema) => `v.parser(${schema})(input)`,
+    converting: [
+      'v.pipe(v.string(), v.toNumber(), v.integer())',
+      'v.pipe(v.string(), v.trim())',
+      'v.pipe(v.string(), v.toLowerCase(), v.email())',
+      'v.optional(v.number(), 1)',
+      "v.pipe(v.string(), v.transform((text) => text.split(',')), v.array(v.string()))",
+    ],
   },
   zod: {
     header: "import * as z from 'zod';",
@@ -46,17 +64,29 @@ const LIBRARIES = {
     choice: (values) => `z.enum([${values}])`,
     date: 'z.date()',
     nullable: (inner) => `${inner}.nullable()`,
+    input: 'z.input',
+    parser: (schema) => `${schema}.parse(input)`,
+    converting: [
+      'z.coerce.number().int()',
+      'z.string().trim()',
+      'z.string().toLowerCase().pipe(z.email())',
+      'z.number().default(1)',
+      "z.string().transform((text) => text.split(',')).pipe(z.array(z.string()))",
+    ],
   },
 };
 
 /** No two shapes share a key, so none is answered from the compiler's cache. The last field may hold a shape. */
-function model(library, call, isNested) {
+function model(library, call, isNested, kinds = 'plain') {
   const shapes = Array.from({ length: SHAPES }, (_, n) => {
     const last = library.nullable(isNested ? library.object(`at${n}: ${library.date}`) : library.date);
-    const fields = [...library.plain, library.choice(`'a${n}', 'b${n}'`), last];
+    const fields = [...library[kinds], library.choice(`'a${n}', 'b${n}'`), last];
+    const input = kinds === 'plain' ? 'unknown' : `${library.input}<typeof shape${n}>`;
+    const use = kinds === 'plain' ? '' : `export const field${n} = (input: ${input}) => input.key${n}_0;`;
     return `const shape${n} = ${library.object(fields.map((field, index) => `key${n}_${index}: ${field}`).join(', '))};
       export type Type${n} = ${library.type}<typeof shape${n}>;
-      export const read${n} = (input: unknown): Type${n} | undefined => ${library[call](`shape${n}`)};`;
+      export const read${n} = (input: ${input}): Type${n} | undefined => ${library[call](`shape${n}`)};
+      ${use}`;
   });
   return [library.header, ...shapes].join('\n');
 }
@@ -84,6 +114,8 @@ const MODELS = {
   'Flat, asserted': ['parse', false],
   'Nested, narrowed': ['narrow', true],
   'Nested, asserted': ['parse', true],
+  'Flat, with conversions': ['parser', false, 'converting'],
+  'Nested, with conversions': ['parser', true, 'converting'],
 };
 
 export function report() {

@@ -68,4 +68,5 @@ export const endsWith = /* @__PURE__ */ affix('endsWith');
 export const matches: (pattern: RegExp) => Refinement<string> = /* @__PURE__ */ defineWith(
   'matches',
   (pattern: RegExp) => (isRegExp(pattern) ? patternTest(pattern) : misuse('matches() takes a RegExp')),
+  (pattern) => (isRegExp(pattern) ? new RegExp(pattern.source, pattern.flags) : pattern),
 );

@@ -1,7 +1,8 @@
 import type { Issue, Message } from '../issues/issue.js';
-import type { Refined } from '../spec/guards.js';
+import type { Guarding } from '../spec/guarding.js';
+import type { Refined, SurelyNever } from '../spec/guards.js';
 import type { GuardOf, Infer } from '../spec/meanings.js';
-import type { Guarding } from '../spec/narrowing.js';
+import type { Converting, InferInput, Taking } from '../spec/sides.js';
 
 /** What `check` can say of a spec. */
 export interface CheckOptions {
@@ -39,5 +40,19 @@ export type Check<T = unknown, Guard = T> = StandardCheck<T, Guard> & Guarding<G
 /** A Check that refuses some `T`s, and so leaves `T` in the `else` branch. */
 export type Refinement<T, Name extends string = 'refined'> = Check<T, Refined<T, Name>>;
 
-/** The Check of a spec. */
+/** A Check of `T`s that takes an `Input` in a parser. A recursive spec with conversions is annotated with it. */
+export type Conversion<Input, T, Guard = Refined<T>> = Taking<Input> & Check<T, Guard>;
+
+/**
+ * What a builder returns: a Check, or a Conversion if there are `Converters` among its parts, or in generic code may be.
+ * `Call` is a type parameter of the builder that nothing infers, and puts the choice off until the builder is called.
+ * The input is given as a member, which the compiler works out only if it is read.
+ */
+export type Built<Takes extends { input: unknown }, T, Guard, Converters, Call> =
+  SurelyNever<Converters, Call> extends true ? Check<T, Guard> : Conversion<Takes['input'], T, Guard>;
+
+/** The Check of a spec that no conversion is part of. */
 export type CheckOf<S> = Check<Infer<S>, GuardOf<S>>;
+
+/** What a builder returns that takes and accepts what `S` does. */
+export type Kept<S, Call, Guard = GuardOf<S>> = Built<{ input: InferInput<S> }, Infer<S>, Guard, Converting<S>, Call>;

@@ -2,6 +2,8 @@
 
 import type { Refined, Surely } from '../spec/guards.js';
 import type { GuardOf, Infer, Spec } from '../spec/meanings.js';
+import type { Converting, InferInput } from '../spec/sides.js';
+import type { Built, StandardCheck } from './check-types.js';
 
 /** The fields of a shape. */
 export type FieldSpecs = { readonly [key: string | symbol]: Spec };
@@ -12,11 +14,26 @@ type RequiredKeys<F> = F extends unknown
   : never;
 
 /** The type of a shape. A field that accepts `undefined` is optional. */
-export type ShapeOf<F> = F extends unknown
+export type ShapeOf<F> =
+  F extends Record<keyof F, unknown> ? FieldTypes<string extends keyof F ? Doubted<F> : F> : FieldTypes<Doubted<F>>;
+
+type FieldTypes<F> = F extends unknown
   ? {
       -readonly [Key in keyof ({ [Each in keyof F]?: 0 } & Record<RequiredKeys<F>, 0>)]: Infer<F[Key & keyof F]>;
     }
   : never;
+
+/** A field that the specs may lack may go unchecked, and hold anything. */
+type Doubted<F> = { [Key in keyof F]: {} extends Pick<F, Key> ? unknown : F[Key] };
+
+/** What a shape takes in a parser. */
+export type ShapeInput<F> = ShapeOf<{ [Key in keyof F]: StandardCheck<InferInput<F[Key]>, unknown> }>;
+
+/** The fields that convert. */
+export type ConvertingFields<F> = F extends unknown ? Converting<F[keyof F]> : never;
+
+/** What `shape` returns. */
+export type Shape<F, Guard, Call> = Built<{ input: ShapeInput<F> }, ShapeOf<F>, Guard, ConvertingFields<F>, Call>;
 
 /** Whether a spec refuses some values of its plain type. */
 export type IsInexact<S> = unknown extends GuardOf<S> ? true : [Infer<S>] extends [GuardOf<S>] ? false : true;

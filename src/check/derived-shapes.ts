@@ -1,17 +1,16 @@
-// Shapes from shapes. Each is a new shape with the source's `exact`, and without its name or message.
+// Shapes from shapes. Each is a new shape with the source's `exact` and `coerced`, and without its name or message.
 
 import { writeField } from '../base/fields.js';
 import { misuse } from '../base/misuse.js';
 import { isDictionary } from '../detect/plain.js';
 import { argumentText } from '../issues/call-text.js';
 import { nameOfRule } from '../issues/naming.js';
-import type { Refined } from '../spec/guards.js';
-import type { Infer, Spec } from '../spec/meanings.js';
+import type { Spec } from '../spec/meanings.js';
 import type { Rule } from '../spec/rule.js';
 import { builder } from './builder.js';
 import { checkOf, resolve } from './check.js';
-import type { Check } from './check-types.js';
-import type { FieldSpecs, IsInexact, ShapeOf } from './container-types.js';
+import { convertedRule } from './conversion-rules.js';
+import type { Extend, FieldChecks, MakePartial, OmitFields, PickFields } from './derived-types.js';
 import { orMissingRule } from './logic-rules.js';
 import { fieldRules } from './shape.js';
 import { shapeRule } from './shape-rule.js';
@@ -22,11 +21,23 @@ type Field = [key: Key, rule: Rule];
 const unnamed = (rule: Rule): Rule =>
   rule.form === 'described' || rule.form === 'registered' ? unnamed(rule.inner) : rule;
 
-function shapeIn(caller: string, spec: unknown): Rule<'shape'> {
-  const rule = unnamed(resolve(spec));
-  if (rule.form === 'shape') return rule;
-  const advice = rule.form === 'and' ? `: call ${caller}() on the shape, and refine the result` : '';
-  return misuse(`${caller}() takes a check made by shape(), not ${nameOfRule(rule)}${advice}`);
+/** The shape in a rule, and what gives another rule the `coerced` that stands around it. */
+function shapeIn(caller: string, named: Rule): [shape: Rule<'shape'>, alike: (rule: Rule) => Rule] {
+  const rule = unnamed(named);
+  if (rule.form === 'shape') return [rule, (other) => other];
+  if (rule.form === 'converted' && rule.step.by === 'options') {
+    return [shapeIn(caller, rule.inner)[0], (other) => convertedRule(other, rule.step)];
+  }
+  const given = rule.form === 'converted' ? `${rule.step.by}()` : nameOfRule(rule);
+  const next = rule.form === 'converted' ? 'convert' : rule.form === 'and' && 'refine';
+  const advice = next ? `: call ${caller}() on the shape, and ${next} the result` : '';
+  return misuse(`${caller}() takes a check made by shape(), not ${given}${advice}`);
+}
+
+/** A shape's fields, each to stand on its own. */
+function fieldsIn(caller: string, spec: unknown): Field[] {
+  const [{ fields }, alike] = shapeIn(caller, resolve(spec));
+  return [...fields].map(([key, rule]) => [key, alike(rule)]);
 }
 
 function keysIn(caller: string, { fields }: Rule<'shape'>, keys: unknown): Set<Key> {
@@ -45,8 +56,8 @@ const deriving = <Signature>(name: string, usage: string, derive: (from: Rule<'s
   builder<Signature>((...args: unknown[]) => {
     if (args.length > 2) misuse(`Call ${name}(shape, ${usage})`);
     const [spec, given] = args;
-    const from = shapeIn(name, spec);
-    return checkOf(shapeRule(new Map(derive(from, given)), from.isExact));
+    const [from, alike] = shapeIn(name, resolve(spec));
+    return checkOf(alike(shapeRule(new Map(derive(from, given)), from.isExact)));
   });
 
 function optionalRule(field: Rule): Rule {
@@ -54,18 +65,8 @@ function optionalRule(field: Rule): Rule {
   return rule.form === 'or' && rule.builder === 'optional' ? field : orMissingRule('optional', field, undefined);
 }
 
-type Flat<T> = { [Key in keyof T]: T[Key] } & {};
-
-/** The Check of a shape of type `T`. With no required field, TypeScript would take arrays and primitives for it too. */
-type Derived<T, Inexact> = Check<T, {} extends T ? Refined<T & object> : true extends Inexact ? Refined<T> : T>;
-
-type Optional<T, Keys extends keyof T> = Flat<Omit<T, Keys> & { [Key in Keys]?: T[Key] | undefined }>;
-
 /** The shape with those fields, or all, optional. A field keeps its message and description. */
-export const partial: <const S extends Spec, const Keys extends keyof Infer<S> = keyof Infer<S>>(
-  shape: S,
-  keys?: readonly Keys[],
-) => Derived<Optional<Infer<S>, Keys>, IsInexact<S>> = /* @__PURE__ */ deriving('partial', 'keys?', (from, keys) => {
+export const partial: MakePartial = /* @__PURE__ */ deriving('partial', 'keys?', (from, keys) => {
   const chosen = keys === undefined ? from.fields : keysIn('partial', from, keys);
   return [...from.fields].map(([key, rule]) => [key, chosen.has(key) ? optionalRule(rule) : rule]);
 });
@@ -76,47 +77,26 @@ function fieldsWhere(caller: string, from: Rule<'shape'>, keys: unknown, isListe
 }
 
 /** The shape with only those fields, in the shape's order. */
-export const pick: <const S extends Spec, const Keys extends keyof Infer<S>>(
-  shape: S,
-  keys: readonly Keys[],
-) => Derived<Flat<Pick<Infer<S>, Keys>>, IsInexact<S>> = /* @__PURE__ */ deriving('pick', 'keys', (from, keys) =>
+export const pick: PickFields = /* @__PURE__ */ deriving('pick', 'keys', (from, keys) =>
   fieldsWhere('pick', from, keys, true),
 );
 
 /** The shape without those fields. Unless it is exact, a value may still have them: `schema` strips. */
-export const omit: <const S extends Spec, const Keys extends keyof Infer<S>>(
-  shape: S,
-  keys: readonly Keys[],
-) => Derived<Flat<Omit<Infer<S>, Keys>>, IsInexact<S>> = /* @__PURE__ */ deriving('omit', 'keys', (from, keys) =>
+export const omit: OmitFields = /* @__PURE__ */ deriving('omit', 'keys', (from, keys) =>
   fieldsWhere('omit', from, keys, false),
 );
 
-type Extended<T, More> = Flat<Omit<T, keyof More> & More>;
-
 /** The shape with more fields, which replace those of the same name. They may come from another shape. */
-export const extend: {
-  <const S extends Spec, const More extends Spec>(
-    shape: S,
-    fields: More,
-  ): Derived<Extended<Infer<S>, Infer<More>>, IsInexact<S> | IsInexact<More>>;
-  <const S extends Spec, const F extends FieldSpecs>(
-    shape: S,
-    fields: F,
-  ): Derived<Extended<Infer<S>, ShapeOf<F>>, IsInexact<S> | { [Key in keyof F]: IsInexact<F[Key]> }[keyof F]>;
-} = /* @__PURE__ */ deriving('extend', 'fields', (from, more) => {
+export const extend: Extend = /* @__PURE__ */ deriving('extend', 'fields', (from, more) => {
   const isListed = more === undefined || (isDictionary(more) && !Object.hasOwn(more, '~standard'));
-  return [...from.fields, ...(isListed ? fieldRules('extend', more) : shapeIn('extend', more).fields)];
+  return [...from.fields, ...(isListed ? fieldRules('extend', more) : fieldsIn('extend', more))];
 });
 
-type FieldChecks<T, Inexact> = {
-  readonly [Key in keyof T]-?: Check<T[Key], true extends Inexact ? Refined<T[Key]> : T[Key]>;
-} & {};
-
 /** The Check of each field of a shape, in a frozen object. */
-export function fieldsOf<const S extends Spec>(shape: S): FieldChecks<Infer<S>, IsInexact<S>>;
+export function fieldsOf<const S extends Spec, Call = unknown>(shape: S): FieldChecks<S, Call>;
 export function fieldsOf(...args: unknown[]): object {
   if (args.length !== 1) misuse('Call fieldsOf(shape)');
   const checks = {};
-  for (const [key, rule] of shapeIn('fieldsOf', args[0]).fields) writeField(checks, key, checkOf(rule));
+  for (const [key, rule] of fieldsIn('fieldsOf', args[0])) writeField(checks, key, checkOf(rule));
   return Object.freeze(checks);
 }

@@ -6,10 +6,11 @@ import type { LiteralGuard, Refined } from '../spec/guards.js';
 import type { GuardOf, Infer, Spec, Specs } from '../spec/meanings.js';
 import type { AllOf } from '../spec/narrowing.js';
 import type { Rule } from '../spec/rule.js';
+import type { Converting, InferInput } from '../spec/sides.js';
 import { anyOf } from '../spec/union.js';
 import { builder } from './builder.js';
 import { checkOf, resolve, resolveOnly } from './check.js';
-import type { Check, CheckOf } from './check-types.js';
+import type { Built, Check, CheckOf } from './check-types.js';
 import { allOf, negation, orMissingRule } from './logic-rules.js';
 
 const resolveSome = (name: string, specs: unknown[]): Rule[] =>
@@ -24,14 +25,45 @@ type AllGuards<S extends Specs, Guard = AllOf<{ [Index in keyof S]: GuardOf<S[In
     ? Refined<Guard>
     : Guard;
 
+/** What the parts that convert take, since the others judge only the result. Shapes each add their own fields. */
+type AllInputs<S extends Specs, Input = InferInput<Converting<S[number]>>> = [Input] extends [Record<string, unknown>]
+  ? AllOf<{
+      [Index in keyof S]: [Converting<S[Index]>] extends [never]
+        ? Apart<Infer<S[Index]>, keyof Input>
+        : InferInput<S[Index]>;
+    }>
+  : Input;
+
+type Apart<T, Keys extends PropertyKey> = T extends unknown
+  ? [keyof T & Keys] extends [never]
+    ? T
+    : Omit<T, Keys>
+  : never;
+
+type All<S extends Specs, Call> = Built<
+  { input: [Converting<S[number]>] extends [never] ? AllTypes<S> : AllInputs<S> },
+  AllTypes<S>,
+  AllGuards<S>,
+  Converting<S[number]>,
+  Call
+>;
+
+type Any<S extends Specs, Call> = Built<
+  { input: InferInput<S[number]> },
+  Infer<S>,
+  GuardOf<S>,
+  Converting<S[number]>,
+  Call
+>;
+
 /** Accepts what every spec accepts. They are tried in order, so a later one may rely on an earlier. */
-export const and: <const S extends Specs>(...specs: S) => Check<AllTypes<S>, AllGuards<S>> = /* @__PURE__ */ builder(
+export const and: <const S extends Specs, Call = unknown>(...specs: S) => All<S, Call> = /* @__PURE__ */ builder(
   (...specs: unknown[]) => checkOf(allOf(resolveSome('and', specs))),
 );
 
 /** Accepts what any spec accepts. */
-export const or: <const S extends Specs>(...specs: S) => CheckOf<S> = /* @__PURE__ */ builder((...specs: unknown[]) =>
-  checkOf(anyOf(resolveSome('or', specs))),
+export const or: <const S extends Specs, Call = unknown>(...specs: S) => Any<S, Call> = /* @__PURE__ */ builder(
+  (...specs: unknown[]) => checkOf(anyOf(resolveSome('or', specs))),
 );
 
 /** Accepts what `spec` refuses, a value that made it throw included. It does not narrow. */
@@ -43,16 +75,12 @@ const orMissing = <Signature>(name: 'optional' | 'nullable', missing: null | und
   builder((...args: unknown[]) => checkOf(orMissingRule(name, resolveOnly(name, args), missing)));
 
 /** Accepts `undefined` too. In a shape, the field may be absent. */
-export const optional: <const S extends Spec>(spec: S) => CheckOf<[S, undefined]> = /* @__PURE__ */ orMissing(
-  'optional',
-  undefined,
-);
+export const optional: <const S extends Spec, Call = unknown>(spec: S) => Any<[S, undefined], Call> =
+  /* @__PURE__ */ orMissing('optional', undefined);
 
 /** Accepts `null` too. */
-export const nullable: <const S extends Spec>(spec: S) => CheckOf<[S, null]> = /* @__PURE__ */ orMissing(
-  'nullable',
-  null,
-);
+export const nullable: <const S extends Spec, Call = unknown>(spec: S) => Any<[S, null], Call> =
+  /* @__PURE__ */ orMissing('nullable', null);
 
 /** The guard of `literal(...values)`. */
 export type LiteralsGuard<Values extends readonly unknown[]> = number extends Values['length']

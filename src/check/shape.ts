@@ -6,8 +6,7 @@ import type { Refined } from '../spec/guards.js';
 import type { Rule } from '../spec/rule.js';
 import { builder } from './builder.js';
 import { checkOf, resolve } from './check.js';
-import type { Check } from './check-types.js';
-import type { FieldSpecs, ShapeGuard, ShapeOf } from './container-types.js';
+import type { FieldSpecs, Shape, ShapeGuard, ShapeOf } from './container-types.js';
 import { shapeRule } from './shape-rule.js';
 
 /** The rules of an object of specs, by key. */
@@ -21,8 +20,11 @@ export function fieldRules(caller: string, specs: unknown): Map<string | symbol,
  * A field is required unless it accepts `undefined`. `exact` refuses other own enumerable string keys.
  */
 export const shape: {
-  <const F extends FieldSpecs>(fields: F, options?: { exact?: false }): Check<ShapeOf<F>, ShapeGuard<F>>;
-  <const F extends FieldSpecs>(fields: F, options: { exact?: boolean }): Check<ShapeOf<F>, Refined<ShapeOf<F>>>;
+  <const F extends FieldSpecs, Call = unknown>(fields: F, options?: { exact?: false }): Shape<F, ShapeGuard<F>, Call>;
+  <const F extends FieldSpecs, Call = unknown>(
+    fields: F,
+    options: { exact?: boolean },
+  ): Shape<F, Refined<ShapeOf<F>>, Call>;
 } = /* @__PURE__ */ builder((fields: unknown, options?: { exact?: boolean }) => {
   allowOptions('shape', options, ['exact']);
   return checkOf(shapeRule(fieldRules('shape', fields), !!readOption(options, 'exact')));

@@ -3,8 +3,9 @@
 import type { BuiltinName } from '../detect/names.js';
 import type { Message } from '../issues/issue.js';
 import type { MatchesSpecs } from '../registry/signatures.js';
+import type { Guarding } from '../spec/guarding.js';
 import type { GuardOf, Infer, Spec, Specs, StandardSchema, Types } from '../spec/meanings.js';
-import type { Guarding, Narrowed, Refused } from '../spec/narrowing.js';
+import type { Narrowed, Refused } from '../spec/narrowing.js';
 import type { GenericAssertions, GenericGuards, GenericName, Members, PlainChecks } from './member-types.js';
 
 /** The type of a form with a member for each check: `Fluent<'as'>` is that of `as`, and of what `as.with` returns. */

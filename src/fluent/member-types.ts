@@ -3,9 +3,10 @@ import type * as catalog from '../catalog/index.js';
 import type { EnumKey } from '../catalog/membership.js';
 import type { Check } from '../check/check-types.js';
 import type { InstanceCheck, LiteralsGuard } from '../check/logic.js';
+import type { IfMisread, Passed, Unnarrowed, WithPassed } from '../spec/guarding.js';
 import type { Refined } from '../spec/guards.js';
 import type { GuardOf, Infer, Types } from '../spec/meanings.js';
-import type { IfReadonly, Narrowed, Unnarrowed, WithReadonly } from '../spec/narrowing.js';
+import type { IfReadonly, Narrowed, WithReadonly } from '../spec/narrowing.js';
 
 type Catalog = typeof catalog;
 type IsPlain = { readonly '~standard': object };
@@ -44,9 +45,15 @@ export type Members = {
 
 export type GenericName = Exclude<keyof GenericGuards, UserName>;
 
+// `Guard` is named once: written out twice in a user's declarations, it would be taken for two types.
 export interface GenericGuards {
   literal: {
     <const V extends readonly unknown[]>(value: NoInfer<Unnarrowed<LiteralsGuard<V>>>, ...values: V): boolean;
+    <Value, const V extends readonly unknown[], Guard = LiteralsGuard<V>>(
+      this: IfMisread<Value, Guard>,
+      value: WithPassed<Value, Guard>,
+      ...values: V
+    ): value is Passed<Value, Guard>;
     <const V extends readonly unknown[]>(value: unknown, ...values: V): value is LiteralsGuard<V>;
   };
   instanceOf: {
@@ -60,6 +67,11 @@ export interface GenericGuards {
   };
   equal: {
     <T>(value: NoInfer<Unnarrowed<Refined<T>>>, expected: T): boolean;
+    <Value, T, Guard = Refined<T>>(
+      this: IfMisread<Value, Guard>,
+      value: WithPassed<Value, Guard>,
+      expected: T,
+    ): value is Passed<Value, Guard>;
     <T>(value: unknown, expected: T): value is Refined<T>;
   };
   hasKey: {
@@ -72,6 +84,11 @@ export interface GenericGuards {
   };
   memberOf: {
     <E extends object>(value: NoInfer<Unnarrowed<Refined<E[EnumKey<E>]>>>, members: E): boolean;
+    <Value, E extends object, Guard = Refined<E[EnumKey<E>]>>(
+      this: IfMisread<Value, Guard>,
+      value: WithPassed<Value, Guard>,
+      members: E,
+    ): value is Passed<Value, Guard>;
     <E extends object>(value: unknown, members: E): value is Refined<E[EnumKey<E>]>;
   };
   keyOf: {

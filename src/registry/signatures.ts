@@ -1,6 +1,8 @@
 // The types of what a registry offers.
+
+import type { IfMisread, Passed, Unnarrowed, WithPassed } from '../spec/guarding.js';
 import type { GuardOf, Infer, Spec, Specs, TypeName, Types } from '../spec/meanings.js';
-import type { IfReadonly, Narrowed, Unnarrowed, WithReadonly } from '../spec/narrowing.js';
+import type { Narrowed } from '../spec/narrowing.js';
 import type { Position } from './order.js';
 
 /** Types to register: `{ name: spec }`, or `[name, spec]` pairs. */
@@ -21,10 +23,10 @@ export interface MatchOptions<Wanted extends Spec = Spec> {
 export interface MatchesSpecs<Users = Types, Extra = {}> {
   <const S extends Specs>(value: NoInfer<Unnarrowed<GuardOf<S, Users, Extra>>>, ...specs: S): boolean;
   <Value, const S extends Specs>(
-    this: IfReadonly<Value, GuardOf<S, Users, Extra>>,
-    value: WithReadonly<Value, GuardOf<S, Users, Extra>>,
+    this: IfMisread<Value, GuardOf<S, Users, Extra>>,
+    value: WithPassed<Value, GuardOf<S, Users, Extra>>,
     ...specs: S
-  ): value is Narrowed<Value, GuardOf<S, Users, Extra>>;
+  ): value is Passed<Value, GuardOf<S, Users, Extra>>;
   <const S extends Specs>(value: unknown, ...specs: S): value is GuardOf<S, Users, Extra>;
   (value: unknown, ...specs: [Spec, ...Spec[]] | Spec[]): boolean;
 }

@@ -30,6 +30,25 @@ type Probed<Given, B> = Given extends (infer Found extends { value: B }) | {}
     : false
   : never;
 
+/** `Surely<A, never, When>`, in a form that can be written out in a user's declarations, where `B` would be unbound. */
+export type SurelyNever<A, When> = (When extends unknown ? Probe<A> : never) extends
+  | (infer Found extends { value: never })
+  | {}
+  ? Found extends { holds: true }
+    ? true
+    : false
+  : never;
+
+/** `Actual`. Generic code, while `Pending` is not yet known there, may use it as an `Assumed`. */
+export type Assuming<Assumed, Actual, Pending> = ByState<
+  Assumed,
+  Actual,
+  [Pending] extends [unknown] ? 'known' : string
+>;
+
+/** Until it is known, `State` may be any `string`. */
+type ByState<Assumed, Actual, State> = State extends unknown ? (string extends State ? Assumed : Actual) : never;
+
 /** The guard for one given value, which is exact only if its type has no other value. */
 export type LiteralGuard<T> = [T] extends [null | undefined]
   ? true extends IsUnion<T>

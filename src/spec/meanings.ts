@@ -77,13 +77,16 @@ type Meaning<S, Users, Extra> = unknown extends S
               : Means<S, LiteralGuard<S>>;
 
 /** A list of unknown length may be empty. One whose type holds itself has no end, so its lists are not followed. */
-type ListMeaning<List extends readonly unknown[], Users, Extra> = true extends
-  | (number extends List['length'] ? true : false)
-  | Surely<List, List[number], List>
-  ? Inexact<Infer<Unnested<List[number]>, Users, Extra>>
-  : Means<Infer<List[number], Users, Extra>, { [Index in keyof List]: GuardOf<List[Index], Users, Extra> }[number]>;
+export type IsOpenList<List extends readonly unknown[]> =
+  (number extends List['length'] ? true : false) | Surely<List, List[number], List>;
 
-type Unnested<Item> = Item extends readonly unknown[] ? unknown : Item;
+type ListMeaning<List extends readonly unknown[], Users, Extra> =
+  true extends IsOpenList<List>
+    ? Inexact<Infer<Unnested<List[number]>, Users, Extra>>
+    : Means<Infer<List[number], Users, Extra>, { [Index in keyof List]: GuardOf<List[Index], Users, Extra> }[number]>;
+
+/** An item of an open list. */
+export type Unnested<Item> = Item extends readonly unknown[] ? unknown : Item;
 
 type BuiltinMeaning<Name extends keyof BuiltinTypes> = Means<BuiltinTypes[Name], BuiltinGuard<Name>>;
 
@@ -100,7 +103,8 @@ type SchemaInput<S> = S extends { readonly '~standard': { readonly types?: { rea
   ? T
   : unknown;
 
-type AnySchema = { readonly '~standard': object };
+/** Whatever has `~standard`. */
+export type AnySchema = { readonly '~standard': object };
 
 /** Only our own Checks tell their guard. */
 type OwnCheck = {

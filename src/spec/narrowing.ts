@@ -1,29 +1,6 @@
 // What is known of a value once it has passed a check, or failed it.
-import type { Brand } from './guards.js';
-import type { HasReadonly, ReadonlyMatches, ReadonlyTwin } from './readonly-collections.js';
-
-/** A type guard with extra arguments `Args`. As one object type, it would not be assignable to a wider guard. */
-export type Guarding<Guard, Args extends readonly unknown[] = []> = ((
-  value: Unnarrowed<Guard>,
-  ...args: Args
-) => boolean) & {
-  <Value>(
-    this: IfReadonly<Value, Guard>,
-    value: WithReadonly<Value, Guard>,
-    ...args: Args
-  ): value is Narrowed<Value, Guard>;
-  (value: unknown, ...args: Args): value is Guard;
-};
-
-/**
- * The values that a guard must not narrow. Patterns, shapes and checks with arguments all share the brand `refined`,
- * so passing one of them says nothing of the next.
- */
-export type Unnarrowed<Guard> = unknown extends Guard
-  ? unknown
-  : Guard extends Brand<'refined'>
-    ? Guard | (ReadonlyTwin<Guard> & Brand<'refined'>)
-    : never;
+import type { Assuming, Brand } from './guards.js';
+import type { HasReadonly, ReadonlyMatches } from './readonly-collections.js';
 
 /** The `this` of an overload that is only for a value with a readonly collection of the guard's kind. */
 export type IfReadonly<Value, Guard> = HasReadonly<Value, Guard> extends true ? unknown : never;
@@ -37,19 +14,12 @@ export type Refused<Value, Guard> = Exclude<Value, Guard | ReadonlyMatches<Value
 /** What `as` returns for a `Value` that has proved to be a `T`: the members that can be one, without brands. */
 export type Narrowed<Value, T> =
   HasReadonly<Value, T> extends true
-    ? KeepingReadonly<Value, T, HasReadonly<Value, T> extends true ? 'known' : string>
+    ? Assuming<T, ReadonlyMatches<Value, T> | Overlap<Unmatched<Value, T>, T>, HasReadonly<Value, T>>
     : unknown extends Value
       ? T
       : [Overlap<Value, T>] extends [never]
         ? T
         : Overlap<Value, T>;
-
-/** While `Value` is a type parameter, `State` may be any `string`. So generic code gets a `T` from this branch too. */
-type KeepingReadonly<Value, T, State> = State extends unknown
-  ? string extends State
-    ? T
-    : ReadonlyMatches<Value, T> | Overlap<Unmatched<Value, T>, T>
-  : never;
 
 /** The members of `Value` that `ReadonlyMatches` leaves alone. */
 type Unmatched<Value, T> = Value extends unknown
@@ -73,7 +43,8 @@ type Overlap<Value, T> =
 /** `T`, without the likes of `string & unknown[]`, which TypeScript keeps though no value is both. */
 type Possible<T> = T extends Primitive ? (T extends NeverPrimitive ? never : T) : T;
 
-type Primitive = string | number | bigint | boolean | symbol;
+/** The primitives that have members. */
+export type Primitive = string | number | bigint | boolean | symbol;
 type NeverPrimitive = readonly unknown[] | Date | Function | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>;
 
 /** What is each of the types in a tuple. A rest element may be empty, and does not count. */

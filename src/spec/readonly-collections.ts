@@ -18,7 +18,8 @@ type ReadonlyKindOf<T> = T extends Collection ? never : unknown extends T ? neve
 // The next four take one member of a union, and their brackets stop distribution. Nested distributions, once written
 // out in a user's declarations, take the compiler minutes to check.
 
-type BrandsOf<Guard> = [Guard] extends [Brand<infer Name>] ? Brand<Name> : unknown;
+/** The brands of a guard, or `unknown`. */
+export type BrandsOf<Guard> = [Guard] extends [Brand<infer Name>] ? Brand<Name> : unknown;
 
 /** `Twin`, unless `Guard` is more than a branded `Mutable`, as a subclass is. */
 type TwinOf<Guard, Mutable, Twin> = [Mutable & BrandsOf<Guard>] extends [Guard] ? Twin : never;

@@ -1,5 +1,17 @@
 import 'typesleuth/symbols';
-import { $Wrap, are, as, type BuiltinName, type Infer, IS, is, match, shape, typeOf } from 'typesleuth';
+import {
+  $Wrap,
+  are,
+  as,
+  type BuiltinName,
+  type Infer,
+  type InferInput,
+  IS,
+  is,
+  match,
+  shape,
+  typeOf,
+} from 'typesleuth';
 import { exactly, some } from './expect.js';
 
 interface User {
@@ -10,6 +22,9 @@ declare module 'typesleuth' {
   interface Types {
     user: User;
     port: string;
+  }
+  interface InputTypes {
+    port: number;
   }
 }
 
@@ -49,3 +64,7 @@ exactly([1][Symbol.is](Array, 'user')).is<boolean>();
 exactly($Wrap(null)[Symbol.type]).is<Name>();
 exactly(Object[Symbol.type](null)).is<Name>();
 exactly(Object[Symbol.is](null, null)).is<boolean>();
+
+exactly(some<InferInput<typeof post>>()).is<{ author: User }>();
+const server = shape({ port: 'port', owners: [null, 'port'] });
+exactly(some<InferInput<typeof server>>()).is<{ port: number; owners: number | null }>();

@@ -16,6 +16,7 @@ const PROGRAMS = [
   'assignable.ts',
   'exported.ts',
   'schemas.ts',
+  'unchecked.ts',
 ];
 
 function compile(compiler, programs, options = {}) {

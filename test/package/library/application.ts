@@ -1,6 +1,6 @@
 // A second package, which sees only the declarations that the library emitted.
 import * as library from 'library';
-import { as, type Infer, isEmail, isString } from 'typesleuth';
+import { as, type Infer, type InferInput, isEmail, isString } from 'typesleuth';
 
 /** Unlike an assignment, this fails for `never` and for `any`. */
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
@@ -52,6 +52,24 @@ true satisfies Same<
     matched: number | boolean;
   }
 >;
+
+type Sent = {
+  size: string;
+  q: string;
+  page?: string | number | undefined;
+  sort?: unknown;
+  range: { from: Date | string; ids: string | (string | number)[] };
+};
+true satisfies Same<InferInput<typeof library.isSearch>, Sent>;
+true satisfies Same<InferInput<typeof library.Search>, Sent>;
+const inputs = [
+  library.listing(library.size),
+  library.loosely('number'),
+  library.keyed(library.isSearch, 'size'),
+] as const;
+true satisfies Same<InferInput<(typeof inputs)[0]>, { items: string[]; size: string }>;
+true satisfies Same<InferInput<(typeof inputs)[1]>, string | number | undefined>;
+true satisfies Same<InferInput<(typeof inputs)[2]>, { size: string }>;
 
 // The guard of a generic result still depends on its argument.
 declare const exact: { data: string } | null;

@@ -51,6 +51,23 @@ export const Account = t.schema(isAccount);
 export const Query = t.schema(t.shape({ page: t.isInteger }), { coerce: true, default: { page: 1 } });
 export const { parse } = Account;
 
+export const size = t.convert('string', (text) => text.length, 'number');
+export const isSearch = t.shape({
+  size,
+  q: t.trimmed('string'),
+  page: t.withDefault(t.coerced(t.isInteger), 1),
+  sort: t.withFallback(isRole, 'guest'),
+  range: t.coerced(t.shape({ from: Date, ids: t.arrayOf('number') })),
+});
+export const conversions = {
+  both: t.and(t.shape({ size }), t.shape({ at: Date })),
+  key: t.pick(isSearch, ['size']),
+  fields: t.fieldsOf(isSearch),
+  registry: t.createRegistry({ size }),
+};
+export const Search = t.parser(isSearch);
+export const { safeParse } = Search;
+
 export const demand = t.as.with({ message: 'No' });
 export const forms = [t.is.not, t.as.not, t.are([]).any, t.are([]).of, t.are([]).flat.last.of.not] as const;
 export const members = [t.is.between, t.is.literal, t.is.not.string, t.is.user, t.as.port, t.as.not.null] as const;
@@ -74,5 +91,9 @@ export const either = <A, B>(a: t.Check<A>, b: t.Check<B>) => t.or(t.tuple(a, b)
 export const field = <const S extends t.Spec>(spec: S) => t.shape({ value: t.nullable(spec), all: t.arrayOf(spec) });
 export const entity = <const F extends Record<string, t.Spec>>(fields: F) => t.shape(fields);
 export const read = <const S extends t.Spec>(spec: S, value: unknown) => t.as(value, spec);
+export const listing = <const S extends t.Spec>(item: S) => t.parser(t.shape({ items: t.arrayOf(item), size }));
+export const loosely = <const S extends t.Spec>(spec: S) => t.coerced(t.optional(spec));
+export const keyed = <const S extends t.Spec, const Key extends keyof t.Infer<S>>(spec: S, key: Key) =>
+  t.pick(spec, [key]);
 export const text = <Value>(value: Value) => t.as.string(value);
 export const edge = <T>(item: t.Check<T>) => t.schema(t.shape({ body: item }));
