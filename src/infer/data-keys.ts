@@ -1,5 +1,6 @@
 // Whether the keys of objects are data, and not the names of fields.
-import { ANYTHING, BOOLEAN, type Box, current, keysOf, NUMBER, type Place, type Variant } from './summary.js';
+import { latePattern } from '../base/late-pattern.js';
+import { type Box, current, KIND_OF_SORT, keysOf, kindsAt, type Place, TEXT, type Variant } from './summary.js';
 
 /** A number, a date, a UUID or hash, or a word with a long number after it. */
 const ID =
@@ -15,53 +16,55 @@ function hasDigit(key: string): boolean {
 export const areIds = (keys: string[]): boolean =>
   keys.length > 0 && hasDigit(keys[0] as string) && keys.every((key) => hasDigit(key) && ID.test(key));
 
-/** The kinds at a place, `null` and `undefined` aside. */
-function kindsAt({ flags, texts, leaves, boxes }: Place): unknown[] {
-  if (flags & ANYTHING) return [ANYTHING];
-  const sorts = [...(boxes?.keys() ?? [])].map((sort) => (sort === 'ids' ? 'object' : sort));
-  return [flags & NUMBER, flags & BOOLEAN, texts && 'text', ...(leaves ?? []), ...sorts].filter(Boolean);
-}
+/** What a person writes over a column: it has a space, or starts with a capital or a letter of another script. */
+const heading = /* @__PURE__ */ latePattern('^(?![a-z])\\p{L}|\\S \\S');
+
+/** What neither a program's name nor a heading holds. */
+const odd = /* @__PURE__ */ latePattern('[^\\p{L}\\p{M}\\d_$]');
 
 /** Whether the places hold one kind of value, or each of them the same mixture. */
-function areOneKind(places: Place[]): boolean {
-  const kinds = places.map((place) => new Set(kindsAt(current(place)))).filter(({ size }) => size > 0);
-  const all = new Set(kinds.flatMap((each) => [...each]));
-  return kinds.every(({ size }) => size === all.size);
-}
+const areOneKind = (places: Place[]): boolean => new Set(places.map(kindsAt).filter(Boolean)).size <= 1;
 
-/** Whether the objects at the places are of one sort, unlike the sections of a configuration: most share a key. */
+/** Whether the objects at the places are of one sort, unlike the sections of a configuration: half of their keys are common. */
 function areAlike(places: Place[]): boolean {
   const boxes = places.flatMap((place) => current(place).boxes?.get('object') ?? []);
+  const keys = boxes.flatMap((box) => [...keysOf(current(box).variants)]);
   const shares = new Map<string, number>();
-  for (const box of boxes) for (const key of keysOf(current(box).variants)) shares.set(key, (shares.get(key) ?? 0) + 1);
-  return shares.size === 0 || [...shares.values()].some((share) => share * 2 > boxes.length);
+  for (const key of keys) shares.set(key, (shares.get(key) ?? 0) + 1);
+  return keys.filter((key) => (shares.get(key) as number) > Math.max(1, boxes.length / 4)).length * 2 >= keys.length;
 }
 
-const placesOf = (variants: Variant[]): Place[] =>
+const placesIn = (variants: Variant[]): Place[] =>
   variants.flatMap(({ fields }) => [...fields.values()].map(({ place }) => place));
 
 /** Whether the objects of `box` hold what the record `ids`, at the same place, does. */
 export const matchesRecord = (box: Box, ids: Box): boolean =>
-  areOneKind([ids.item as Place, ...placesOf(box.variants)]);
+  areOneKind([ids.item as Place, ...placesIn(box.variants)]);
 
 /** Whether objects that have no tag are records. The manual lists these signs. */
 export function hasDataKeys(variant: Variant): boolean {
   const fields = [...variant.fields.values()];
   const { count: objects, required } = variant;
   const size = fields.length;
-  const shareOf = (pattern: RegExp): number => fields.filter(({ key }) => pattern.test(key)).length / size;
   if (size < 3) return false;
+  const names = fields.map(({ key }) => key).filter((key) => !heading().test(key));
+  const shareOf = (pattern: RegExp): number => names.filter((key) => pattern.test(key)).length / size;
   if (size >= 8 && shareOf(/\//) > 0.5) return true;
-  const places = placesOf([variant]);
+  const places = placesIn([variant]);
   const median = fields.map(({ count }) => count).sort((a, b) => a - b)[size >> 1] as number;
   const isRare = objects > 1 && median <= Math.max(1, objects / 10);
-  if (isRare && required === 0 && size >= 5 && shareOf(/[^\w$]/) > 0.5) return true;
+  if (isRare && required === 0 && size >= 5 && shareOf(odd()) > 0.5) return true;
   if (!areOneKind(places)) return isRare && size >= 100 && fields.every(({ count }) => count * 2 <= objects);
   if (shareOf(/[/@]|^\d/) > 0.5 && shareOf(/^[@/]\w+$/) < 0.5) return true;
-  if (isRare && (size >= 50 || (required === 0 && size >= (objects > 2 ? 5 : 10)))) return true;
+  if (isRare && required === 0 && size >= (objects > 2 ? 5 : 10)) return true;
+  if (!areAlike(places)) return false;
+  if (isRare && size >= 50) return true;
+  const kinds = places.reduce((all, place) => all | kindsAt(place), 0);
+  if (kinds === KIND_OF_SORT.object && size >= 12 && (median <= 2 || names.length * 2 > size)) return true;
+  if (required === 0 && shareOf(odd()) >= 0.25 && median * 3 <= objects) return true;
   // Keys that come again and again are names, whatever they look like.
-  if (median > 2 || !areAlike(places)) return false;
-  const isNumbered = size >= 5 && new Set(fields.map(({ key }) => key.replace(/\d+/g, '0'))).size === 1;
-  const holdsObjects = places.every((place) => current(place).boxes?.has('object'));
-  return isNumbered || (size >= 8 && shareOf(/[^\w$]/) >= 0.25) || size >= (holdsObjects ? 12 : 50);
+  if (median > 2) return false;
+  if (size >= 8 && shareOf(odd()) >= 0.25) return true;
+  if (kinds & TEXT || names.length * 2 <= size) return false;
+  return size >= 50 || (size >= 5 && new Set(names.map((key) => key.replace(/\d+/g, '0'))).size === 1);
 }

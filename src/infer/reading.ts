@@ -12,22 +12,34 @@ export interface Reading {
   hidden: string[] | undefined;
   /** Of a Map, keys and values in turn. */
   values: unknown[];
+  /** Whether it is an array whose every index has its value there. */
+  isDense: boolean;
 }
 
 const NO_KEYS: string[] = [];
 
-const collection = (sort: Sort, values: unknown[]): Reading => ({ sort, keys: NO_KEYS, hidden: undefined, values });
+const collection = (sort: Sort, values: unknown[], isDense = false): Reading => ({
+  sort,
+  keys: NO_KEYS,
+  hidden: undefined,
+  values,
+  isDense,
+});
 
-function itemsOfArray(array: unknown[]): unknown[] {
+function readArray(array: unknown[]): Reading {
   const { length } = array;
   // A sparse array may claim any length.
   const items = new Array<unknown>(Math.min(length, 1024));
   for (let index = 0; index < length; index++) {
     const item = array[index];
-    if (isHole(array, index, item)) return Array.from(arrayEntries(array), (entry) => entry[1]);
+    if (isHole(array, index, item))
+      return collection(
+        'array',
+        Array.from(arrayEntries(array), (entry) => entry[1]),
+      );
     items[index] = item;
   }
-  return items;
+  return collection('array', items, true);
 }
 
 function readObject(object: object): Reading | undefined {
@@ -42,6 +54,7 @@ function readObject(object: object): Reading | undefined {
     keys,
     hidden: shown && names.filter((key) => !shown.has(key)),
     values,
+    isDense: false,
   };
 }
 
@@ -49,7 +62,7 @@ function readObject(object: object): Reading | undefined {
 export function readPlain(value: object): Reading | undefined {
   try {
     if (!Array.isArray(value)) return isDictionary(value) ? readObject(value) : undefined;
-    return Object.getPrototypeOf(value) === Array.prototype ? collection('array', itemsOfArray(value)) : undefined;
+    return Object.getPrototypeOf(value) === Array.prototype ? readArray(value) : undefined;
   } catch {
     return undefined;
   }
@@ -59,7 +72,7 @@ export function readPlain(value: object): Reading | undefined {
 export function readCollection(value: object): Reading | undefined {
   try {
     const kind = kindOf(value);
-    if (kind === 'array') return collection(kind, itemsOfArray(value as unknown[]));
+    if (kind === 'array') return readArray(value as unknown[]);
     if (kind === 'set') return collection(kind, setMembers(value));
     return kind === 'map' ? collection(kind, mapEntries(value).flat()) : undefined;
   } catch {

@@ -3,14 +3,17 @@
 import { type Call, type Outcome, trampoline } from '../base/trampoline.js';
 import { isAny } from '../catalog/conditions.js';
 import { resolve } from '../check/check.js';
-import { arrayRule, mapRule, recordRule, setRule } from '../check/collection-rules.js';
+import { arrayRule, mapRule, recordRule, setRule, tupleRule } from '../check/collection-rules.js';
 import { lazyRule } from '../check/lazy-rule.js';
 import { literal } from '../check/logic.js';
-import { orMissingRule } from '../check/logic-rules.js';
+import { allOf, orMissingRule } from '../check/logic-rules.js';
 import { shapeRule } from '../check/shape-rule.js';
 import { nameOfRule } from '../issues/naming.js';
+import { registeredRule } from '../spec/reentry.js';
 import type { Rule } from '../spec/rule.js';
 import { anyOf } from '../spec/union.js';
+import { valuesIn } from './groups.js';
+import { namesOfKinds } from './names.js';
 import {
   ANYTHING,
   BOOLEAN,
@@ -18,20 +21,37 @@ import {
   byText,
   current,
   fieldsInOrder,
+  KIND_OF_SORT,
+  LEAF,
   NULL,
   NUMBER,
   type Place,
   type Sort,
+  TEXT,
   UNDEFINED,
   type Variant,
 } from './summary.js';
-import { specOfTexts } from './texts.js';
-import { valuesOfTag } from './variants.js';
+import { enumOf, formatOf, type Texts } from './texts.js';
+import { variantsInOrder } from './walk.js';
 
 /** Work on one place, which yields for the rule of each place inside it. */
 type Building = Generator<Outcome<[Rule]>, Rule, [Rule]>;
 
 const SORTS: Sort[] = ['array', 'set', 'map', 'object', 'ids'];
+
+const EVERY_KIND = -1;
+
+/** With fewer objects, a variant may have shown a key every time by chance. */
+const ENOUGH_OBJECTS = 10;
+
+/** From this many, the fields that all variants share are written once. */
+const MANY_FIELDS = 4;
+
+/** The kinds at each index, if there were several arrays, and two indices have no kind in common. */
+function tupleColumns({ count, columns = [] }: Box): number[] | undefined {
+  const kinds = columns.map((column) => column & ~(NULL | UNDEFINED)).filter(Boolean);
+  return count > 1 && kinds.some((one) => kinds.some((other) => !(one & other))) ? columns : undefined;
+}
 
 /** Gives the first rule that was made with the same label and parts. */
 function interner(): (label: string, parts: Rule[], make: () => Rule) => Rule {
@@ -47,19 +67,31 @@ function interner(): (label: string, parts: Rule[], make: () => Rule) => Rule {
 export function ruleOfSummary(root: Place, findsEnums: boolean): Rule {
   const once = interner();
   const anything = resolve(isAny);
+  const names = namesOfKinds(root);
   const built = new Map<Box, Rule>();
   const union = (parts: Rule[]): Rule => once('or', parts, () => anyOf(parts));
   const orMissing = (builder: 'optional' | 'nullable', inner: Rule): Rule =>
     once(builder, [inner], () => orMissingRule(builder, inner, builder === 'nullable' ? null : undefined));
 
-  function* ofPlace(place: Place, mayBeAbsent = false): Call<[Rule]> {
-    const { flags, texts, leaves, boxes } = current(place);
-    if (flags & ANYTHING) return [anything];
-    const specs = [texts && specOfTexts(texts, findsEnums), flags & NUMBER && 'number', flags & BOOLEAN && 'boolean'];
-    const parts = specs.filter(Boolean).map(resolve);
-    parts.push(...[...(leaves ?? [])].sort((a, b) => byText(nameOfRule(a), nameOfRule(b))));
+  const literals = (values: string[]): Rule =>
+    once(JSON.stringify(values.sort()), [], () => resolve(literal(...values)));
+
+  function ofTexts(texts: Texts): Rule {
+    const format = formatOf(texts);
+    const values = findsEnums && !format ? enumOf(texts) : undefined;
+    return values ? literals(values) : resolve(format ?? 'string');
+  }
+
+  /** The rule of the values at a place that are of those `kinds`. */
+  function* ofPlace(place: Place, mayBeAbsent = false, kinds = EVERY_KIND): Call<[Rule]> {
+    const { flags: allFlags, texts, leaves, boxes } = current(place);
+    if (allFlags & ANYTHING) return [anything];
+    const flags = allFlags & kinds;
+    const parts = [flags & NUMBER && 'number', flags & BOOLEAN && 'boolean'].filter(Boolean).map(resolve);
+    if (kinds & TEXT && texts) parts.unshift(ofTexts(texts));
+    if (kinds & LEAF) parts.push(...[...(leaves ?? [])].sort((a, b) => byText(nameOfRule(a), nameOfRule(b))));
     for (const sort of SORTS) {
-      const box = boxes?.get(sort);
+      const box = kinds & KIND_OF_SORT[sort] && boxes?.get(sort);
       if (box) parts.push(yield* ofBox(current(box), sort));
     }
     if (parts.length === 0 && !(flags & NULL)) return [flags & UNDEFINED ? resolve('undefined') : anything];
@@ -76,12 +108,18 @@ export function ruleOfSummary(root: Place, findsEnums: boolean): Rule {
       box,
       lazyRule(() => rule),
     );
-    const rule: Rule = yield* box.item ? ofCollection(box, sort) : ofObjects(box);
+    const inner = yield* box.item ? ofCollection(box, sort) : ofObjects(box);
+    const name = names.get(box);
+    // It is in no registry, so nothing can ask for it again while it runs, and its test needs no guard against that.
+    const rule: Rule = name === undefined ? inner : { ...registeredRule(name, inner), test: inner.test };
     built.set(box, rule);
     return rule;
   }
 
   function* ofCollection(box: Box, sort: Sort): Building {
+    const items: Rule[] = [];
+    for (const kinds of tupleColumns(box) ?? []) items.push((yield ofPlace(box.item as Place, false, kinds))[0]);
+    if (items.length > 0) return once('tuple', items, () => tupleRule(items));
     const key = box.key && (yield ofPlace(box.key))[0];
     const [item] = yield ofPlace(box.item as Place);
     if (key) return once(sort, [key, item], () => mapRule(key, item));
@@ -92,28 +130,34 @@ export function ruleOfSummary(root: Place, findsEnums: boolean): Rule {
 
   const recordOf = (item: Rule): Rule => once('record', [item], () => recordRule(undefined, item));
 
+  function shapeOf(entries: [string, Rule][]): Rule {
+    if (entries.length === 0) return recordOf(anything);
+    const fields = new Map(entries);
+    return once(`shape ${JSON.stringify([...fields.keys()])}`, [...fields.values()], () => shapeRule(fields, false));
+  }
+
   function* ofObjects(box: Box): Building {
-    const { tag } = box;
-    const valuesIn = (variant: Variant) => (tag === undefined ? [] : [...(valuesOfTag([variant], tag) ?? [])].sort());
-    const variants = box.variants.map((variant) => ({ variant, values: valuesIn(variant) }));
-    const shapes: Rule[] = [];
-    for (const { variant, values } of variants.sort((a, b) => byText(`${a.values.at(0)}`, `${b.values.at(0)}`))) {
+    const { tag, hidden } = box;
+    const variants = variantsInOrder(box);
+    const isLooseIn = ({ fields, count }: Variant, key: string) => (fields.get(key)?.count ?? count) < count;
+    const shapes: Map<string, Rule>[] = [];
+    for (const variant of variants) {
       const fields = new Map<string, Rule>();
       // The tag goes first, so that a check of the wrong branch ends at once.
-      if (tag !== undefined)
-        fields.set(
-          tag,
-          once(JSON.stringify(values), [], () => resolve(literal(...values))),
-        );
-      for (const { key, place, count } of fieldsInOrder(variant)) {
-        if (key !== tag && !box.hidden?.has(key)) fields.set(key, (yield ofPlace(place, count < variant.count))[0]);
+      if (tag !== undefined) fields.set(tag, literals(valuesIn([variant], tag)));
+      const witnesses = variant.count < ENOUGH_OBJECTS ? variants : [variant];
+      for (const { key, place } of fieldsInOrder(variant)) {
+        const mayBeAbsent = witnesses.some((each) => isLooseIn(each, key));
+        if (key !== tag && !hidden?.has(key)) fields.set(key, (yield ofPlace(place, mayBeAbsent))[0]);
       }
-      const label = `shape ${JSON.stringify([...fields.keys()])}`;
-      shapes.push(
-        fields.size > 0 ? once(label, [...fields.values()], () => shapeRule(fields, false)) : recordOf(anything),
-      );
+      shapes.push(fields);
     }
-    return union(shapes);
+    const common = new Map(
+      [...(shapes[0] ?? [])].filter(([key, rule]) => shapes.every((each) => each.get(key) === rule)),
+    );
+    if (tag === undefined || common.size < MANY_FIELDS) return union(shapes.map((fields) => shapeOf([...fields])));
+    const rest = shapes.map((fields) => shapeOf([...fields].filter(([key]) => !common.has(key))));
+    return allOf([shapeOf([...common]), union(rest)]);
   }
 
   return trampoline<[Rule]>(ofPlace(root))[0];

@@ -3,7 +3,7 @@
 // It only grows and merges, and whatever calls for a merge stays true as samples are added. So the graph that is left
 // when no merge is due is the same for every order of the samples, whenever each merge was made.
 import type { Rule } from '../spec/rule.js';
-import { mergeTexts, type Texts } from './texts.js';
+import type { Texts } from './texts.js';
 
 /** The commonest kinds, as bits of `Place.flags`. */
 export const NUMBER = 1;
@@ -12,6 +12,10 @@ export const NULL = 4;
 export const UNDEFINED = 8;
 /** So many classes that they say nothing. */
 export const ANYTHING = 16;
+/** The other kinds, which a place shows by what it holds. */
+export const TEXT = 32;
+export const LEAF = 64;
+export const KIND_OF_SORT: Record<Sort, number> = { object: 128, ids: 128, array: 256, set: 512, map: 1024 };
 
 const MOST_LEAVES = 256;
 
@@ -40,17 +44,27 @@ export interface Box {
   item: Place | undefined;
   /** The keys of Maps. */
   key: Place | undefined;
+  /** How many collections there were. */
+  count: number;
+  /** The kinds at each index, as long as all are arrays of one length. */
+  columns: number[] | undefined;
+  /** The labels of its objects, until there are too many to keep them apart by. */
+  labels: Set<string> | undefined;
+  isCrowded: boolean;
   /** Keys that some object has, but not as enumerable. A shape would read them all the same. */
   hidden: Set<string> | undefined;
   /** Whether a sample held one of these inside another. */
   isRecursive: boolean;
   /** The key that tells the variants apart, once one is chosen. */
   tag: string | undefined;
+  /** Whether that choice has been made for all the variants that it now has. */
+  isChosen: boolean;
 }
 
 /** Objects that no tag can tell apart. */
 export interface Variant {
   count: number;
+  label: string | undefined;
   fields: Map<string, Field>;
   /** How many of the fields every object has. */
   required: number;
@@ -95,9 +109,14 @@ export function boxAt(place: Place, sort: Sort): Box {
     room: 8,
     item,
     key,
+    count: 0,
+    columns: undefined,
+    labels: undefined,
+    isCrowded: false,
     hidden: undefined,
     isRecursive: false,
     tag: undefined,
+    isChosen: false,
   };
   place.boxes.set(sort, box);
   return box;
@@ -107,88 +126,6 @@ export function addLeaf(place: Place, leaf: Rule): void {
   if (place.flags & ANYTHING) return;
   place.leaves = (place.leaves ?? new Set<Rule>()).add(leaf);
   if (place.leaves.size > MOST_LEAVES) place.flags |= ANYTHING;
-}
-
-/** Places that are yet to be merged. A list, as a merge may reach any depth, and come back to where it began. */
-type Pending = [Place, Place][];
-
-function poolFields(box: Box, pending: Pending): void {
-  box.item ??= newPlace();
-  for (const { fields } of box.variants) for (const { place } of fields.values()) pending.push([box.item, place]);
-  box.variants = [];
-  box.hidden = undefined;
-}
-
-function joinBoxes(first: Box, second: Box, pending: Pending): void {
-  const [box, other] = [current(first), current(second)];
-  if (box === other) return;
-  other.into = box;
-  for (const key of other.hidden ?? []) box.hidden = (box.hidden ?? new Set<string>()).add(key);
-  box.isRecursive ||= other.isRecursive;
-  // Either will do until the next choice, but not whichever came first.
-  if (other.tag !== undefined && (box.tag === undefined || other.tag < box.tag)) box.tag = other.tag;
-  for (const variant of other.variants.splice(0)) box.variants.push(variant);
-  if (box.item || other.item) poolFields(box, pending);
-  if (box.item && other.item) pending.push([box.item, other.item]);
-  if (box.key && other.key) pending.push([box.key, other.key]);
-}
-
-function joinPlaces(pending: Pending): void {
-  for (let pair = pending.pop(); pair; pair = pending.pop()) {
-    const [place, other] = [current(pair[0]), current(pair[1])];
-    if (place === other) continue;
-    other.into = place;
-    place.flags |= other.flags;
-    place.texts = place.texts && other.texts ? mergeTexts(place.texts, other.texts) : (place.texts ?? other.texts);
-    for (const leaf of other.leaves ?? []) addLeaf(place, leaf);
-    for (const [sort, box] of other.boxes ?? []) {
-      place.boxes ??= new Map();
-      joinBoxes(place.boxes.get(sort) ?? box, box, pending);
-      if (!place.boxes.has(sort)) place.boxes.set(sort, box);
-    }
-    other.texts = other.leaves = other.boxes = undefined;
-  }
-}
-
-/** Makes one box of two. */
-export function mergeBoxes(box: Box, other: Box): void {
-  const pending: Pending = [];
-  joinBoxes(box, other, pending);
-  joinPlaces(pending);
-}
-
-/** Forgets the keys of a box of objects, and makes one place of all its fields. */
-export function makeRecord(box: Box): void {
-  const pending: Pending = [];
-  poolFields(box, pending);
-  joinPlaces(pending);
-}
-
-function joinVariants(variants: Variant[], pending: Pending): Variant {
-  const whole = variants[0] as Variant;
-  for (const { count, fields } of variants.slice(1)) {
-    whole.count += count;
-    for (const field of fields.values()) {
-      const known = whole.fields.get(field.key);
-      if (known) {
-        known.count += field.count;
-        known.latest = Math.max(known.latest, field.latest);
-        known.positions += field.positions;
-        pending.push([known.place, field.place]);
-      } else whole.fields.set(field.key, field);
-    }
-  }
-  whole.required = [...whole.fields.values()].filter((field) => field.count === whole.count).length;
-  return whole;
-}
-
-/** Makes one variant of each group, which together hold all the variants of `box`. Tells whether any were merged. */
-export function mergeVariants(box: Box, groups: Variant[][]): boolean {
-  if (groups.length >= box.variants.length) return false;
-  const pending: Pending = [];
-  box.variants = groups.map((group) => joinVariants(group, pending));
-  joinPlaces(pending);
-  return true;
 }
 
 /** An order of text that no locale changes. */
@@ -205,5 +142,44 @@ export function fieldsInOrder(variant: Variant): Field[] {
 }
 
 /** Every key of some variants. */
-export const keysOf = (variants: Variant[]): Set<string> =>
-  new Set(variants.flatMap(({ fields }) => [...fields.keys()]));
+export function keysOf(variants: Variant[]): Set<string> {
+  const keys = new Set<string>();
+  for (const { fields } of variants) for (const key of fields.keys()) keys.add(key);
+  return keys;
+}
+
+/** How many objects there are in some variants. */
+export const countOf = (variants: Variant[]): number => variants.reduce((total, { count }) => total + count, 0);
+
+/** The places of `key`, in those variants that have it. */
+export function placesOf(variants: Variant[], key: string): Place[] {
+  const places = new Set<Place>();
+  for (const { fields } of variants) {
+    const field = fields.get(key);
+    if (field) places.add(current(field.place));
+  }
+  return [...places];
+}
+
+/** The boxes at a place, in an order that no sample decides. */
+export const boxesAt = (place: Place): [Sort, Box][] =>
+  [...(current(place).boxes ?? [])].sort((a, b) => byText(a[0], b[0])).map(([sort, box]) => [sort, current(box)]);
+
+/** The kinds at a place, as bits. `null` and `undefined` are none. */
+export function kindsAt(place: Place): number {
+  const { flags, texts, leaves, boxes } = current(place);
+  if (flags & ANYTHING) return ANYTHING;
+  let kinds = (flags & (NUMBER | BOOLEAN)) | (texts ? TEXT : 0) | (leaves ? LEAF : 0);
+  for (const sort of boxes?.keys() ?? []) kinds |= KIND_OF_SORT[sort];
+  return kinds;
+}
+
+/** Counts `count` more collections in a box. Their `columns` are kept if they are as many as the box has. */
+export function addColumns(box: Box, count: number, columns: number[] | undefined): void {
+  const known = box.columns;
+  if (box.count === 0) box.columns = columns;
+  else if (known && known.length === columns?.length) {
+    for (let index = 0; index < known.length; index++) (known[index] as number) |= columns[index] as number;
+  } else if (count > 0) box.columns = undefined;
+  box.count += count;
+}

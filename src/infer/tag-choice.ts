@@ -1,52 +1,98 @@
 // Which text field, if any, is the tag of some objects.
+import { latePattern } from '../base/late-pattern.js';
+import { type Group, groupOf, joinByValues, joined, valuesIn } from './groups.js';
+import { namesSort, rankOf } from './labels.js';
+import { differAt, excludeEachOther, sharedKeys } from './likeness.js';
+import { byText, countOf, keysOf, placesOf, type Variant } from './summary.js';
+import { possibleTags, valuesOfTag } from './variants.js';
 
-import { standsOut } from './groups.js';
-import { byText, keysOf, type Variant } from './summary.js';
-import { type Tagging, taggingsOf, valuesOfTag } from './variants.js';
+export interface Tagging {
+  tag: string;
+  groups: Group[];
+}
 
-/** Any difference of keys makes a tag of a field with such a name. */
-const USUAL_TAG =
-  /(?:^|[^a-zA-Z])(?:type|typename|kind|tag|op|event|action|status|variant)$|[a-z](?:Type|Kind)$|^(?:Type|Kind)$/;
+/** These name one thing each, so objects differ in them whatever their sort. */
+const NAMES_ONE =
+  /(?:name|title|label|text|description|email|url|path|key|slug|version|login|user|author|owner|host|^_?id|_id|uid)$/i;
 
-/** These name one thing each, so two objects differ in them whatever their sort. */
-const USUAL_LABEL = /(?:name|title|label|text|description|email|url|path|key|slug|version|^_?id|_id|uid)$/i;
+/** Not a port, a date or an address. */
+const word = /* @__PURE__ */ latePattern('^\\p{L}[\\p{L}\\p{M}\\d_ -]*$');
 
-const WORD = /^\p{L}[\p{L}\d_-]*$/u;
+/** The least of the tag's values in some variants, which no other group has. */
+export const firstValue = (variants: Variant[], tag: string): string => valuesIn(variants, tag).sort()[0] as string;
 
-const sum = (numbers: number[]): number => numbers.reduce((total, each) => total + each, 0);
+/** The keys that come and go inside some group. */
+const looseKeys = (groups: Group[]): Set<string> =>
+  new Set(groups.flatMap(({ always, ever }) => [...ever].filter((key) => !always.has(key))));
 
-/** Whether a split by a field of no telling name is more than chance. */
-function isConvincing({ tag, groups }: Tagging, variants: Variant[]): boolean {
-  const varying = [...keysOf(variants)].filter((key) => !groups.every(({ always }) => always.has(key)));
-  const decided = varying.filter((key) => groups.every(({ always, ever }) => always.has(key) || !ever.has(key)));
-  const valueCounts = groups.map((group) => valuesOfTag(group.variants, tag)?.size ?? 0);
-  const objectCounts = groups.map((group) => sum(group.variants.map(({ count }) => count)));
-  const recurring = objectCounts.filter((count, index) => count >= 2 * (valueCounts[index] as number));
-  // Keys that come and go by themselves say nothing against a split that many objects bear out.
-  if (recurring.filter((count) => count >= 20).length >= 2 && decided.length > 0) return true;
-  if (decided.length * 2 < varying.length) return false;
-  if (recurring.length >= 2 && sum(objectCounts) >= 3 * sum(valueCounts)) return true;
-  // With so few objects, only keys that exclude each other tell a tag from a field beside an optional one.
-  const values = [...(valuesOfTag(variants, tag) ?? [])];
-  const namesGroups = values.length === groups.length && values.every((value) => WORD.test(value));
+/** A group for each value of the tag, joined with the first one that it differs from only by chance. */
+function groupsBy(tag: string, singles: Group[]): Group[] {
+  const byValue = joinByValues(singles, tag).map((group) => ({ group, value: firstValue(group.variants, tag) }));
+  if (byValue.length < 2) return [];
+  const loose = looseKeys(byValue.map(({ group }) => group));
+  const hasOwnKey = (one: Group, other: Group): boolean =>
+    [...one.always].some((key) => !other.ever.has(key) && !loose.has(key));
+  const areApart = (one: Group, other: Group): boolean =>
+    hasOwnKey(one, other) ||
+    hasOwnKey(other, one) ||
+    excludeEachOther(one, other) ||
+    sharedKeys(one, other).some((key) => differAt(one, other, key));
+  const groups: Group[] = [];
+  for (const { group } of byValue.sort((a, b) => byText(a.value, b.value))) {
+    const index = groups.findIndex((other) => !areApart(group, other));
+    if (index < 0) groups.push(group);
+    else groups[index] = joined([groups[index] as Group, group]);
+  }
+  return groups;
+}
+
+const somePair = (groups: Group[], test: (one: Group, other: Group) => boolean): boolean =>
+  groups.some((one, index) => groups.slice(index + 1).some((other) => test(one, other)));
+
+/** Whether the values of a field look like a closed list of words. One that came once shows that more are to come. */
+function isClosedList(key: string, variants: Variant[]): boolean {
+  const values = [...(valuesOfTag(variants, key) ?? [])];
+  if (values.filter(([, times]) => times === 1).length * 1000 > countOf(variants)) return false;
   return (
-    (recurring.length >= 2 || (namesGroups && !USUAL_LABEL.test(tag) && !tag.endsWith('Id'))) &&
-    groups.every((group) => groups.every((other) => other === group || standsOut(group, other)))
+    rankOf(key) > 0 || (!NAMES_ONE.test(key) && !key.endsWith('Id') && values.every(([value]) => word().test(value)))
   );
+}
+
+/** Whether a split is more than chance. The manual lists these signs. */
+function isConvincing({ tag, groups }: Tagging, variants: Variant[]): boolean {
+  const keys = [...keysOf(variants)].filter((key) => key !== tag);
+  const loose = looseKeys(groups);
+  const holders = (key: string): Group[] => groups.filter(({ ever }) => ever.has(key));
+  const partial = keys.filter((key) => !loose.has(key) && holders(key).length < groups.length);
+  const unlike = keys.filter((key) => somePair(holders(key), (one, other) => differAt(one, other, key)));
+  const telling = new Set([...partial, ...unlike]);
+
+  if (namesSort(tag) && (unlike.length > 0 || somePair(groups, excludeEachOther))) {
+    const holdsMore = (key: string): boolean => placesOf(variants, key).some(({ boxes }) => boxes);
+    const striking = new Set([...partial, ...unlike.filter(holdsMore)]);
+    const common = keys.filter((key) => !telling.has(key) && !loose.has(key));
+    if (striking.size * 2 > common.length || countOf(variants) >= 2 * valuesIn(variants, tag).length) return true;
+  }
+  const haveAtLeast = (count: number): boolean => groups.filter((group) => countOf(group.variants) >= count).length > 1;
+  // Keys that come and go by themselves say nothing against a split that many objects bear out.
+  return isClosedList(tag, variants) && haveAtLeast(telling.size >= loose.size ? 3 : 20);
 }
 
 /** The best tag: one with a usual name, then the one with the most groups, the fewest values, and the first name. */
 export function chooseTag(variants: Variant[]): Tagging | undefined {
   if (variants.length < 2) return undefined;
+  const singles = variants.map(groupOf);
   const spread = ({ tag }: Tagging): number => valuesOfTag(variants, tag)?.size ?? 0;
-  return taggingsOf(variants)
-    .filter((each) => each.groups.length > 1 && (USUAL_TAG.test(each.tag) || isConvincing(each, variants)))
+  return possibleTags(variants)
+    .filter((tag) => namesSort(tag) || isClosedList(tag, variants))
+    .map((tag) => ({ tag, groups: groupsBy(tag, singles) }))
+    .filter(({ groups }) => groups.length > 1)
     .sort(
       (a, b) =>
-        +USUAL_TAG.test(b.tag) - +USUAL_TAG.test(a.tag) ||
+        Math.sign(rankOf(b.tag)) - Math.sign(rankOf(a.tag)) ||
         b.groups.length - a.groups.length ||
         spread(a) - spread(b) ||
         byText(a.tag, b.tag),
     )
-    .at(0);
+    .find((each) => isConvincing(each, variants));
 }

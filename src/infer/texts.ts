@@ -4,7 +4,6 @@ import { isEmail } from '../catalog/formats/email.js';
 import { isUuid } from '../catalog/formats/ids.js';
 import { isIsoDate, isIsoTimestamp } from '../catalog/formats/times.js';
 import { isUrl } from '../catalog/formats/url.js';
-import { literal } from '../check/logic.js';
 
 type Format = (text: string) => boolean;
 
@@ -15,7 +14,7 @@ const FORMATS: Format[] = [isEmail, isUrl, isUuid, isIsoDate, isIsoTimestamp, is
 const FEWEST_OF_A_FORMAT = 3;
 
 const MOST_TAGS = 128;
-const LONGEST_TAG = 64;
+export const LONGEST_TAG = 64;
 const MOST_OF_AN_ENUM = 12;
 
 export interface Texts {
@@ -57,15 +56,18 @@ export function mergeTexts(texts: Texts, other: Texts): Texts {
   return texts;
 }
 
-/** The spec of the strings: their format, themselves if they are few and all recur, or plain text. */
-export function specOfTexts({ format, isFew, seen }: Texts, findsEnums: boolean): unknown {
-  if (format && seen.size >= FEWEST_OF_A_FORMAT) return format;
-  const isEnum = findsEnums && isFew && seen.size <= MOST_OF_AN_ENUM && [...seen.values()].every((times) => times > 1);
-  return isEnum ? literal(...[...seen.keys()].sort()) : 'string';
-}
+/** The format of the strings, if enough of them show it. */
+export const formatOf = ({ format, seen }: Texts): Format | undefined =>
+  seen.size >= FEWEST_OF_A_FORMAT ? format : undefined;
 
-/** The strings of several places together, if they can be the values of one tag. */
-export function tagValues(all: Texts[]): Set<string> | undefined {
-  const values = new Set(all.flatMap(({ seen }) => [...seen.keys()]));
-  return values.size <= MOST_TAGS && all.every(({ isFew }) => isFew) ? values : undefined;
+/** The strings, if they are few and all recur. */
+export const enumOf = ({ isFew, seen }: Texts): string[] | undefined =>
+  isFew && seen.size <= MOST_OF_AN_ENUM && ![...seen.values()].includes(1) ? [...seen.keys()] : undefined;
+
+/** How often each string came at several places together, if they can be the values of one tag. */
+export function tagValues(all: Texts[]): Map<string, number> | undefined {
+  if (!all.every(({ isFew }) => isFew)) return undefined;
+  const values = new Map<string, number>();
+  for (const { seen } of all) for (const [text, times] of seen) values.set(text, (values.get(text) ?? 0) + times);
+  return values.size <= MOST_TAGS ? values : undefined;
 }

@@ -2,7 +2,8 @@
 // Each sign is read off one sample alone, so the order of the samples cannot change it.
 import { limitDepth, MAX_DEPTH } from '../base/limits.js';
 import { misuse } from '../base/misuse.js';
-import { type Box, current, mergeBoxes, type Sort } from './summary.js';
+import { mergeBoxes } from './merging.js';
+import { type Box, current, type Sort } from './summary.js';
 
 export interface Step {
   value: object;
@@ -11,10 +12,15 @@ export interface Step {
   /** An object's keys, and the one that is being followed. */
   keys: string[];
   key: string | undefined;
+  /** In how many ways labels keep apart what it holds. */
+  breadth: number;
 }
 
 /** How far up a type is looked for inside itself. */
 const REACH = 32;
+
+/** A key that was followed so many times before leads round, whatever it holds. This bounds the paths of any tree. */
+const MOST_REPEATS = 4;
 
 /** Collections nested this deep, with no object between, are a tree and not a matrix. */
 const LONGEST_RUN = 7;
@@ -37,26 +43,60 @@ function fold(outer: Step, inner: Step): void {
   current(outer.box).isRecursive = true;
 }
 
+function sharedCount(keys: string[], others: string[]): number {
+  const list = others.length > 32 ? new Set(others) : undefined;
+  return keys.filter((key, index) => key === others[index] || (list?.has(key) ?? others.includes(key))).length;
+}
+
+/** One key in common, as in `{ data: { data: [] } }`, is often chance. */
 const haveSameKeys = ({ keys }: Step, other: Step): boolean =>
-  keys.length === other.keys.length &&
-  keys.every((key, index) => key === other.keys[index] || other.keys.includes(key));
+  keys.length > 1 && keys.length === other.keys.length && sharedCount(keys, other.keys) === keys.length;
+
+const areAlike = (keys: string[], others: string[]): boolean =>
+  sharedCount(keys, others) * 2 >= Math.min(keys.length, others.length);
+
+/** The index of the nearest object of the trail before `end`, or -1. */
+function objectBefore(trail: Step[], end: number): number {
+  let index = end - 1;
+  while (index >= 0 && (trail[index] as Step).sort !== 'object') index--;
+  return index;
+}
 
 /**
- * For an object whose `key` holds a container or `null`. It is of the type of an outer object that was left by the
- * same key, if the two have the same keys, or if that key is now met for the third time.
+ * The outer object that `holder` repeats: one that was left by the same key, for an object with keys like `keys`. The two
+ * must have the same keys, unless that key is now followed for the third time.
  */
-export function foldObject(trail: Step[], inner: Step): void {
-  let nearest: Step | undefined;
-  for (let index = trail.length - 2; index >= 0 && index >= trail.length - REACH; index--) {
-    const outer = trail[index] as Step;
+function repeatedBy(trail: Step[], holder: number, keys: string[]): Step | undefined {
+  const inner = trail[holder] as Step;
+  let next = holder;
+  let repeats: Step[] | undefined;
+  let like: Step | undefined;
+  for (let at = objectBefore(trail, next); at >= 0 && at >= trail.length - REACH; at = objectBefore(trail, at)) {
+    const [outer, held] = [trail[at] as Step, trail[next] as Step];
+    next = at;
     if (outer.key !== inner.key) continue;
-    if (nearest) fold(nearest, inner);
-    // One key in common, as in `{ data: { data: [] } }`, is often chance.
-    const isSame = (nearest || inner.keys.length > 1) && haveSameKeys(outer, inner);
-    if (isSame) fold(outer, inner);
-    if (isSame || nearest) return;
-    nearest = outer;
+    repeats = [...(repeats ?? []), outer];
+    if (areAlike(held.keys, keys)) like ??= outer;
+    if (like && (repeats.length > 1 || haveSameKeys(like, inner))) return like;
+    if (repeats.length === MOST_REPEATS) return repeats[0];
   }
+  return undefined;
+}
+
+/** For an object with `keys` that is about to be read: its holder may be one more of an outer object's type. */
+export function foldAtObject(trail: Step[], keys: string[]): void {
+  const holder = objectBefore(trail, trail.length);
+  const outer = holder > 0 ? repeatedBy(trail, holder, keys) : undefined;
+  if (outer) fold(outer, trail[holder] as Step);
+}
+
+/** For `null` or an empty collection. Its holder ends a chain, if held under the same key by one with the same keys. */
+export function foldAtEnd(trail: Step[]): void {
+  const last = objectBefore(trail, trail.length);
+  const before = objectBefore(trail, last);
+  if (before < 0) return;
+  const [outer, inner] = [trail[before] as Step, trail[last] as Step];
+  if (outer.key === inner.key && haveSameKeys(outer, inner)) fold(outer, inner);
 }
 
 /** For a collection: if it ends a long run of collections, those of its sort are one type. */

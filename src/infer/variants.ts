@@ -1,17 +1,8 @@
 // Keeping objects apart for as long as a text field may turn out to be their tag, and no longer.
 
-import { type Group, grouper } from './groups.js';
-import {
-  type Box,
-  current,
-  type Field,
-  keysOf,
-  makeRecord,
-  mergeVariants,
-  newPlace,
-  type Place,
-  type Variant,
-} from './summary.js';
+import { grouper } from './groups.js';
+import { makeRecord, mergeVariants } from './merging.js';
+import { type Box, current, type Field, keysOf, newPlace, placesOf, type Variant } from './summary.js';
 import { tagValues } from './texts.js';
 
 /** Objects with more different keys than this are records, whatever they hold. */
@@ -20,39 +11,29 @@ const MOST_KEYS = 1000;
 /** The same, where no key is in every object. It is lower as records inside records multiply. */
 const MOST_LOOSE_KEYS = 200;
 
-export interface Tagging {
-  tag: string;
-  groups: Group[];
-}
-
-const placeOf = (variant: Variant, key: string): Place => current((variant.fields.get(key) as Field).place);
-
 const isInAll = (variants: Variant[], key: string): boolean =>
   variants.every(({ count, fields }) => fields.get(key)?.count === count);
 
-/** The strings that `key` holds in some variants, if it may be their tag: it is in every object, and always text. */
-export function valuesOfTag(variants: Variant[], key: string): Set<string> | undefined {
+/** How often `key` holds each string in some variants, if it may be their tag: it is in every object, and always text. */
+export function valuesOfTag(variants: Variant[], key: string): Map<string, number> | undefined {
   if (!isInAll(variants, key)) return undefined;
-  const places = variants.map((variant) => placeOf(variant, key));
+  const places = placesOf(variants, key);
   if (places.some(({ flags, leaves, boxes }) => flags || leaves || boxes)) return undefined;
   return tagValues(places.flatMap(({ texts }) => texts ?? []));
 }
 
-/** The groups that each possible tag makes of some variants. */
-export function taggingsOf(variants: Variant[]): Tagging[] {
-  const tags = [...(variants.at(0)?.fields.keys() ?? [])].filter((key) => valuesOfTag(variants, key));
-  if (tags.length === 0) return [];
-  const groupsBy = grouper(variants);
-  return tags.map((tag) => ({ tag, groups: groupsBy((variant) => placeOf(variant, tag).texts?.seen.keys() ?? []) }));
-}
+/** The keys that may be the tag of some variants. */
+export const possibleTags = (variants: Variant[]): string[] =>
+  [...(variants.at(0)?.fields.keys() ?? [])].filter((key) => valuesOfTag(variants, key));
 
-function hasTooManyKeys({ variants, hidden }: Box): boolean {
+/** Whether the objects of a box are records, whatever they hold. */
+export function hasTooManyKeys({ variants, hidden }: Box): boolean {
   const keys = [...keysOf(variants)];
   if (Math.max(keys.length, hidden?.size ?? 0) > MOST_KEYS) return true;
   return keys.length > MOST_LOOSE_KEYS && !keys.some((key) => isInAll(variants, key));
 }
 
-/** Merges the variants that no possible tag parts, or all of them if their keys are too many. Tells whether it did. */
+/** Merges the variants that no label or possible tag parts, or all if their keys are too many. Tells whether it did. */
 export function compact(box: Box): boolean {
   const { variants } = box;
   if (variants.length < 2) return false;
@@ -60,8 +41,9 @@ export function compact(box: Box): boolean {
     makeRecord(box);
     return true;
   }
-  const addresses = new Map(variants.map((variant) => [variant, '']));
-  for (const { groups } of taggingsOf(variants)) {
+  const addresses = new Map(variants.map((variant) => [variant, box.isCrowded ? '' : JSON.stringify([variant.label])]));
+  const tags = new Set(addresses.values()).size < variants.length ? possibleTags(variants) : [];
+  for (const groups of tags.length > 0 ? tags.map(grouper(variants)) : []) {
     for (const [index, group] of groups.entries()) {
       for (const variant of group.variants) addresses.set(variant, `${addresses.get(variant)} ${index}`);
     }
@@ -118,28 +100,29 @@ function tally(variant: Variant, fields: Field[]): Field[] {
   return fields;
 }
 
-/** Counts an object with those keys, and gives their fields; nothing if the box is a record. */
-export function admit(box: Box, keys: string[]): Field[] | undefined {
-  const { variants } = box;
+/** Counts an object with those keys and that label, and gives its fields; nothing if the box is a record. */
+export function admit(box: Box, keys: string[], label: string | undefined): Field[] | undefined {
+  const { variants, isCrowded } = box;
   for (let index = 0; index < variants.length; index++) {
-    const fields = knownLayout(variants[index] as Variant, keys);
-    if (fields !== undefined) return tally(variants[index] as Variant, fields);
+    const variant = variants[index] as Variant;
+    const fields = isCrowded || variant.label === label ? knownLayout(variant, keys) : undefined;
+    if (fields !== undefined) return tally(variant, fields);
   }
-  return box.item === undefined ? admitNew(box, keys) : undefined;
+  return box.item === undefined ? admitNew(box, keys, label) : undefined;
 }
 
-function admitNew(box: Box, keys: string[]): Field[] | undefined {
+function admitNew(box: Box, keys: string[], label: string | undefined): Field[] | undefined {
   if (keys.length > MOST_KEYS) return void makeRecord(box);
-  if (box.variants.length > box.room && compact(box)) return admit(current(box), keys);
+  if (box.variants.length > box.room && compact(box)) return admit(current(box), keys, label);
   for (const variant of box.variants) {
-    const fields = fit(variant, keys);
+    const fields = box.isCrowded || variant.label === label ? fit(variant, keys) : undefined;
     if (fields === undefined) continue;
     if (variant.layouts.length < MOST_LAYOUTS) variant.layouts.push(fields);
     return tally(variant, fields);
   }
   const fields = keys.map((key): Field => ({ key, place: newPlace(), count: 0, latest: 0, positions: 0 }));
   const byKey = new Map(fields.map((field) => [field.key, field]));
-  const variant: Variant = { count: 0, fields: byKey, required: keys.length, layouts: [fields] };
+  const variant: Variant = { count: 0, label, fields: byKey, required: keys.length, layouts: [fields] };
   box.variants.push(variant);
   return tally(variant, fields);
 }

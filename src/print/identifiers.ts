@@ -1,9 +1,11 @@
 // The names of printed declarations.
 import { readOption } from '../base/fields.js';
+import { latePattern } from '../base/late-pattern.js';
 import { allowOptions, misuse } from '../base/misuse.js';
+import { ANY_ITEM } from '../base/path-text.js';
 import { isNonCallable } from '../base/values.js';
+import { pascalCase, singular, uniqueNames } from '../base/words.js';
 import { isString } from '../detect/primitives.js';
-import { isBareKey } from './layout.js';
 import type { Entry } from './outline.js';
 
 /** How `toTypeScript` and `toSource` print. */
@@ -16,8 +18,9 @@ export interface PrintOptions {
 const RESERVED =
   /^(?:any|arguments|as|await|bigint|boolean|break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|eval|export|extends|false|finally|for|function|globalThis|if|implements|import|in|infer|instanceof|interface|keyof|let|never|new|null|number|object|package|private|protected|public|readonly|return|static|string|super|switch|symbol|this|throw|true|try|typeof|undefined|unique|unknown|var|void|while|with|yield)$/;
 
-export const isDeclarable = (name: string): boolean =>
-  /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name) && !RESERVED.test(name);
+const identifier = /* @__PURE__ */ latePattern('^[\\p{ID_Start}$_][\\p{ID_Continue}$]*$');
+
+export const isDeclarable = (name: string): boolean => identifier().test(name) && !RESERVED.test(name);
 
 /** The `name` option of a call to `caller`, checked with the rest of the call. */
 export function nameFrom(caller: string, args: readonly unknown[]): string | undefined {
@@ -32,28 +35,15 @@ export function nameFrom(caller: string, args: readonly unknown[]): string | und
     : misuse(`${caller}({ name }) takes an identifier that is no reserved word, such as 'User'`);
 }
 
-const pascalCase = (text: string): string =>
-  (text.slice(0, 60).match(/[\p{L}\d]+/gu) ?? [])
-    .map((word) => word.charAt(0).toUpperCase() + word.slice(1))
-    .filter((word) => isBareKey(`_${word}`))
-    .join('')
-    .replace(/^\d+/, '');
-
-function singular(word: string): string {
-  if (/[^aeiou]ies$/.test(word)) return `${word.slice(0, -3)}y`;
-  if (/(?:ss|x|ch|sh)es$/.test(word)) return word.slice(0, -2);
-  return /[^isu]s$/.test(word) ? word.slice(0, -1) : word.replace(/Children$|$/, (end) => (end ? 'Child' : 'Item'));
-}
-
 /** A name from the rule's own, or else from the nearest key above it. */
 function suggest(entry: Entry, rootName: string): string {
   let isItem = false;
   let word = '';
   for (let link: Entry | undefined = entry; link && !word; link = link.parent) {
-    const { rule, edge } = link;
+    const { rule, key } = link;
     if (rule.form === 'registered' || rule.form === 'described') word = pascalCase(rule.name ?? '');
-    if (!word && edge.to === 'field' && isString(edge.key)) word = pascalCase(edge.key);
-    isItem ||= !word && edge.to === 'item';
+    if (!word && isString(key)) word = pascalCase(key);
+    isItem ||= !word && key === ANY_ITEM;
   }
   word = pascalCase(word || rootName) || 'Type';
   const name = isItem ? singular(word) : word;
@@ -63,16 +53,11 @@ function suggest(entry: Entry, rootName: string): string {
 /** A different name for the root and for each entry that is declared apart. None is among `taken`. */
 export function namesFor(entries: Entry[], rootName: string, taken: Iterable<string>): Map<Entry, string> {
   const names = new Map([[entries.at(-1) as Entry, rootName]]);
-  const used = new Set([rootName, ...taken]);
-  const counts = new Map<string, number>();
+  const unique = uniqueNames([rootName, ...taken]);
   const declared = entries.filter((entry) => entry.reason && !names.has(entry)).reverse();
   // A user's own names have the first pick.
   for (const entry of declared.sort((a, b) => +(b.reason === 'registered') - +(a.reason === 'registered'))) {
-    const word = suggest(entry, rootName);
-    let name = word;
-    while (used.has(name)) name = word + counts.set(word, (counts.get(word) ?? 1) + 1).get(word);
-    used.add(name);
-    names.set(entry, name);
+    names.set(entry, unique(suggest(entry, rootName)));
   }
   return names;
 }

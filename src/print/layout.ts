@@ -1,4 +1,6 @@
 // Text of code: strings and keys that stay data, and lists that break into indented lines.
+import { latePattern } from '../base/late-pattern.js';
+import { isBareKey } from '../base/words.js';
 
 /** Marks for one level in and out. Indenting once, at the end, keeps deep nesting cheap; `stringText` escapes both. */
 const IN = '\x0e';
@@ -8,7 +10,7 @@ const OUT = '\x0f';
 const WIDTH = 72;
 
 /** Whatever could end a string or a line, or is invisible, or reorders the text around it. */
-const UNSAFE = /['\\\p{C}\p{Zl}\p{Zp}]/gu;
+const unsafe = /* @__PURE__ */ latePattern("['\\\\\\p{C}\\p{Zl}\\p{Zp}]", 'gu');
 
 function escaped(character: string): string {
   const short = "'\\\n\r\t".indexOf(character);
@@ -17,13 +19,7 @@ function escaped(character: string): string {
   return hex.length > 4 ? `\\u{${hex}}` : `\\u${hex.padStart(4, '0')}`;
 }
 
-export const stringText = (text: string): string => `'${text.replace(UNSAFE, escaped)}'`;
-
-/** Words of the letters that every version of the language takes: Latin, Greek, Cyrillic, kana, Han and Hangul. */
-export const isBareKey = (key: string): boolean =>
-  /^(?!\d)[\w$\xc0-\xd6\xd8-\xf6\xf8-\u017f\u0391-\u03a1\u03a3-\u03ce\u0400-\u045f\u3041-\u3093\u30a1-\u30f6\u4e00-\u9fa5\uac00-\ud7a3]+$/.test(
-    key,
-  );
+export const stringText = (text: string): string => `'${text.replace(unsafe(), escaped)}'`;
 
 export const keyText = (key: string): string => (isBareKey(key) ? key : stringText(key));
 
@@ -41,6 +37,17 @@ export const indented = (text: string): string => IN + text + OUT;
 /** Each item on a line of its own, between two brackets. */
 export const block = (open: string, lines: string[], close: string): string =>
   `${open}${indented(lines.map((line) => `\n${line}`).join(''))}\n${close}`;
+
+/** The longest object that a union has on one line. */
+const ROW_WIDTH = 110;
+
+/** A block in braces on one line, if it is short and has no block inside; else the text as it is. */
+export function asRow(text: string): string {
+  const row = `{${text.slice(2, -3).replaceAll('\n', ' ')} }`;
+  return text.startsWith(`{${IN}`) && text.endsWith(`${OUT}\n}`) && row.length <= ROW_WIDTH && !row.includes(IN)
+    ? row
+    : text;
+}
 
 /** Items between two brackets, with commas: on one line if they fit. */
 export function list(open: string, items: string[], close: string): string {

@@ -1,59 +1,26 @@
 // The rules inside a rule, in an order to print them in, and which of them need a declaration of their own.
 import { MAX_DEPTH } from '../base/limits.js';
 import { misuse } from '../base/misuse.js';
+import { type Child, childrenOf } from '../spec/children.js';
 import type { Rule, Solid } from '../spec/rule.js';
-
-/** A step to a part: a field's key, an index, any item or key of a collection, or none. */
-export type Edge = { to: 'field'; key: PropertyKey } | { to: 'item' | 'key' | 'same' };
 
 export interface Entry {
   rule: Solid;
   parts: Entry[];
-  /** Where it was first met. */
+  /** Where it was first met, and under which key, unless it is about its parent's own value. */
   parent: Entry | undefined;
-  edge: Edge;
+  key: Child[1];
   /** Its place in the outline. A part with a later place than its whole closes a cycle. */
   index: number;
   /** Why it is declared apart: it holds itself or is a user's type, or else it is used often or nested deep. */
   reason: 'recursive' | 'registered' | 'length' | undefined;
 }
 
-const SAME: Edge = { to: 'same' };
-const ITEM: Edge = { to: 'item' };
-const KEY: Edge = { to: 'key' };
-
-function partsOf(rule: Solid): [Rule, Edge][] {
-  switch (rule.form) {
-    case 'plain':
-    case 'call':
-    case 'literal':
-    case 'label':
-    case 'pattern':
-    case 'instance':
-    case 'predicate':
-    case 'foreign':
-      return [];
-    case 'registered':
-    case 'described':
-    case 'converted':
-    case 'not':
-      return [[rule.inner, SAME]];
-    case 'or':
-      // The missing value of `optional` and `nullable` goes without saying.
-      return (rule.builder === 'or' ? rule.parts : rule.parts.slice(0, 1)).map((part) => [part, SAME]);
-    case 'and':
-      return rule.parts.map((part) => [part, SAME]);
-    case 'shape':
-      return [...rule.fields].map(([key, field]) => [field, { to: 'field', key }]);
-    case 'tuple':
-      return rule.items.map((item, key) => [item, { to: 'field', key }]);
-    case 'array':
-    case 'set':
-      return [[rule.item, ITEM]];
-    case 'record':
-    case 'map':
-      return (rule.key ? [[rule.key, KEY] as [Rule, Edge]] : []).concat([[rule.item, ITEM]]);
-  }
+/** The children that are printed: not the input of a conversion, nor the missing value of `optional` and `nullable`. */
+function printedChildren(rule: Solid): Child[] {
+  const children = childrenOf(rule);
+  if (rule.form === 'converted') return children.slice(-1);
+  return rule.form === 'or' && rule.builder !== 'or' ? children.slice(0, 1) : children;
 }
 
 /** Rules that are met twice are declared once if they are made of this many; a shape, of fewer. */
@@ -92,9 +59,9 @@ function markLong(entries: Entry[]): void {
 export function outlineOf(caller: string, root: Rule): Entry[] {
   const entries: Entry[] = [];
   const known = new Map<Rule | symbol, Entry>();
-  const open: { entry: Entry; left: [Rule, Edge][]; lazies: number }[] = [];
+  const open: { entry: Entry; left: Child[]; lazies: number }[] = [];
 
-  function enter(found: Rule, edge: Edge): Entry {
+  function enter(found: Rule, key?: Child[1]): Entry {
     const outer = open.at(-1);
     let rule = found;
     let lazies = outer?.lazies ?? 0;
@@ -109,13 +76,13 @@ export function outlineOf(caller: string, root: Rule): Entry[] {
       return met;
     }
     const reason = rule.form === 'registered' ? rule.form : undefined;
-    const entry: Entry = { rule, parts: [], parent: outer?.entry, edge, index: Infinity, reason };
+    const entry: Entry = { rule, parts: [], parent: outer?.entry, key, index: Infinity, reason };
     known.set(identity, entry);
-    open.push({ entry, left: partsOf(rule).reverse(), lazies });
+    open.push({ entry, left: printedChildren(rule).reverse(), lazies });
     return entry;
   }
 
-  enter(root, SAME);
+  enter(root);
   for (let top = open.at(-1); top; top = open.at(-1)) {
     const next = top.left.pop();
     if (next) top.entry.parts.push(enter(...next));
@@ -128,10 +95,9 @@ export function outlineOf(caller: string, root: Rule): Entry[] {
   return entries;
 }
 
-/** The steps from the root to where an entry was first met. */
-export function edgesTo(entry: Entry): Edge[] {
-  const edges: Edge[] = [];
-  for (let link: Entry | undefined = entry; link; link = link.parent)
-    if (link.edge.to !== 'same') edges.push(link.edge);
-  return edges.reverse();
+/** The keys from the root to where an entry was first met. */
+export function pathTo(entry: Entry): NonNullable<Child[1]>[] {
+  const path = [];
+  for (let link: Entry | undefined = entry; link; link = link.parent) if (link.key !== undefined) path.push(link.key);
+  return path.reverse();
 }

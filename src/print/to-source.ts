@@ -1,21 +1,17 @@
 import { type Fields, isEnumerable } from '../base/fields.js';
 import { misuse } from '../base/misuse.js';
+import { pathText } from '../base/path-text.js';
+import { isBareKey } from '../base/words.js';
 import { resolve } from '../check/check.js';
 import { functionName } from '../detect/label.js';
 import { builtinRule } from '../spec/detectors.js';
 import type { Spec } from '../spec/meanings.js';
-import type { Rule } from '../spec/rule.js';
-import { catalogType, globalNames } from './catalog-types.js';
+import type { Rule, Step } from '../spec/rule.js';
+import { globalNames } from './catalog-types.js';
 import { nameFrom, namesFor, type PrintOptions } from './identifiers.js';
-import { block, isBareKey, laidOut, list, stringText } from './layout.js';
-import { type Edge, type Entry, edgesTo, outlineOf } from './outline.js';
+import { block, laidOut, list, stringText } from './layout.js';
+import { type Entry, outlineOf, pathTo } from './outline.js';
 import { patternText, primitiveText, propertyText, type Scope, valueText } from './value-text.js';
-
-function edgeText(edge: Edge): string {
-  if (edge.to !== 'field') return edge.to === 'key' ? '[key]' : '[]';
-  if (typeof edge.key !== 'string') return `[${String(edge.key)}]`;
-  return isBareKey(edge.key) ? `.${edge.key}` : `[${stringText(edge.key)}]`;
-}
 
 /** The name of a class that every program has: the engine's, or the host's, whose globals are hidden. */
 function globalClassOf({ builtin, maker }: Rule<'instance'>): string | undefined {
@@ -25,12 +21,40 @@ function globalClassOf({ builtin, maker }: Rule<'instance'>): string | undefined
 }
 
 /** Whether a rule is written as a spec that is not itself a Check. `literal()` names its rule after the call. */
-const isBare = (rule: Rule): boolean =>
-  rule.form === 'label' ||
-  rule.form === 'pattern' ||
-  (rule.form === 'instance' && !!rule.builtin && !!rule.maker.prototype) ||
-  (rule.form === 'plain' && !!builtinRule(rule.name)) ||
-  (rule.form === 'literal' && !/^(?:literal|memberOf|keyOf)\(/.test(rule.name));
+function isBare(rule: Rule): boolean {
+  switch (rule.form) {
+    case 'label':
+    case 'pattern':
+      return true;
+    case 'instance':
+      return !!rule.builtin && !!rule.maker.prototype;
+    case 'plain':
+      return !!builtinRule(rule.name);
+    case 'literal':
+      return !/^(?:literal|memberOf|keyOf)\(/.test(rule.name);
+    default:
+      return false;
+  }
+}
+
+/** The source of a conversion, given that of its result's spec. */
+function conversionOf(step: Step, inner: string, use: (name: string) => string, scope: Scope): string {
+  switch (step.by) {
+    case 'convert':
+      return scope.refuse('the function of convert()');
+    case 'withDefault':
+    case 'withFallback':
+      if (typeof step.value === 'function') return scope.refuse(`the function of ${step.by}()`);
+      return `${use(step.by)}(${inner}, ${valueText(step.value, scope)})`;
+    case 'trimmed':
+    case 'lowercased':
+    case 'uppercased':
+      return `${use(step.by)}(${inner})`;
+    case 'options':
+      if (step.strip || step.nullIsAbsent || step.fill !== undefined) return scope.refuse("a parser's options");
+      return step.coerce ? `${use('coerced')}(${inner})` : `${use('check')}(${inner})`;
+  }
+}
 
 /** The source of one rule, given that of its parts. `use` imports a name. */
 function sourceOf({ rule }: Entry, parts: string[], use: (name: string) => string, scope: Scope): string {
@@ -40,7 +64,6 @@ function sourceOf({ rule }: Entry, parts: string[], use: (name: string) => strin
   switch (rule.form) {
     case 'plain':
       if (builtinRule(rule.name)) return stringText(rule.name);
-      if (!catalogType(rule.name)) return scope.refuse(`the check ${rule.name}`);
       return use(rule.name.replace(/^(?!has[A-Z])./, (first) => `is${first.toUpperCase()}`));
     case 'call':
       return call(
@@ -66,12 +89,12 @@ function sourceOf({ rule }: Entry, parts: string[], use: (name: string) => strin
       return `${use('check')}(${parts[0]}, ${stringText(rule.name)})`;
     case 'described': {
       if (typeof rule.message === 'function') return scope.refuse('a message that is a function');
-      const words = (['name', 'message', 'description'] as const).filter((key) => rule[key] !== undefined);
-      const options = words.map((key) => `${key}: ${primitive(rule[key])}`);
+      const words = (['name', 'message', 'description', 'meta'] as const).filter((key) => rule[key] !== undefined);
+      const options = words.map((key) => `${key}: ${valueText(rule[key], scope)}`);
       return `${use('check')}(${parts[0]}, ${`${words}` === 'name' ? primitive(rule.name) : list('{', options, '}')})`;
     }
     case 'converted':
-      return scope.refuse('a conversion');
+      return conversionOf(rule.step, parts[0] as string, use, scope);
     case 'or':
       return parts.length > 0 ? call(rule.builder, parts) : call('check', ['[]']);
     case 'and':
@@ -93,7 +116,7 @@ function sourceOf({ rule }: Entry, parts: string[], use: (name: string) => strin
 
 /**
  * A JavaScript module that imports from `typesleuth` and exports the same check: under `name`, or as its default.
- * A predicate, a user's class or another library's schema cannot be written, and is a TypeError that names its path.
+ * A function, a user's class or another library's schema cannot be written, and is a TypeError that names its path.
  */
 export function toSource(spec: Spec, options?: PrintOptions): string;
 export function toSource(...args: unknown[]): string {
@@ -114,7 +137,7 @@ export function toSource(...args: unknown[]): string {
   const statements: string[] = [];
   for (const entry of entries) {
     const refuse = (what: string): never => {
-      const path = edgesTo(entry).map(edgeText).join('').replace(/^\./, '');
+      const path = pathText(pathTo(entry));
       return misuse(`toSource() cannot write ${what} at ${path || 'the root'}: use a built-in check there`);
     };
     const parts = entry.parts.map((part) => sources.get(part) ?? `${use('lazy')}(() => ${names.get(part)})`);

@@ -1,6 +1,7 @@
 import type { Fields } from '../base/fields.js';
 import { resolve } from '../check/check.js';
 import { functionName } from '../detect/label.js';
+import { childrenOf } from '../spec/children.js';
 import type { Spec } from '../spec/meanings.js';
 import type { Rule } from '../spec/rule.js';
 import { passes } from '../spec/run.js';
@@ -28,7 +29,8 @@ const LONGEST_REPEAT = 10_000;
 const INHERITED = /^(?:constructor|toString|toLocaleString|valueOf|hasOwnProperty|isPrototypeOf|propertyIsEnumerable)$/;
 
 /** Whether a rule's parts give the type of the very value that it is about. */
-const isSameLevel = ({ form }: Rule): boolean => ['or', 'and', 'described', 'registered'].includes(form);
+const isSameLevel = (rule: Rule): boolean =>
+  rule.form !== 'not' && childrenOf(rule).every(([, key]) => key === undefined);
 
 /** The entries that describe the same value as `start`, with no container between. */
 function sameLevel(start: Entry): Set<Entry> {
@@ -42,18 +44,30 @@ function sameLevel(start: Entry): Set<Entry> {
 /** Tells whether a field may be absent. It asks each part once, and only where the check itself would. */
 function absenceTest(): (entry: Entry) => boolean {
   const answers = new Map<Entry, boolean>();
-  return function admitsAbsence(entry): boolean {
-    const { rule, parts } = entry;
-    if (!answers.has(entry)) {
-      answers.set(entry, false);
-      if (rule.form === 'or' && rule.builder === 'optional') answers.set(entry, true);
-      else if (rule.form === 'and') answers.set(entry, parts.every(admitsAbsence));
-      else if (rule.form === 'not') answers.set(entry, !parts.some(admitsAbsence));
-      else if (isSameLevel(rule)) answers.set(entry, parts.some(admitsAbsence));
-      else answers.set(entry, passes(rule.test, undefined));
+
+  function answerFor({ rule, parts }: Entry): boolean {
+    switch (rule.form) {
+      case 'or':
+        return rule.builder === 'optional' || parts.some(admitsAbsence);
+      case 'and':
+      case 'registered':
+      case 'described':
+        return parts.every(admitsAbsence);
+      case 'converted':
+        return rule.step.by !== 'withDefault' && parts.every(admitsAbsence);
+      case 'not':
+        return !parts.some(admitsAbsence);
+      default:
+        return passes(rule.test, undefined);
     }
+  }
+
+  function admitsAbsence(entry: Entry): boolean {
+    // A rule that is met inside itself adds nothing.
+    if (!answers.has(entry)) answers.set(entry, false).set(entry, answerFor(entry));
     return answers.get(entry) as boolean;
-  };
+  }
+  return admitsAbsence;
 }
 
 const classNameIn = (rule: Rule): string =>
@@ -118,9 +132,9 @@ function typesOf(entries: Entry[], names: Map<Entry, string>, rootName: string |
     const [first, last] = [parts.at(0) as Members, parts.at(-1) as Members];
     switch (rule.form) {
       case 'plain':
-        return catalogType(rule.name)?.map(global) ?? UNKNOWN;
+        return catalogType(rule.name).map(global);
       case 'call':
-        return catalogType(rule.builder)?.map(global) ?? UNKNOWN;
+        return catalogType(rule.builder).map(global);
       case 'literal':
         return unionOf([rule.values.map(literalType)]);
       case 'pattern':
@@ -134,8 +148,9 @@ function typesOf(entries: Entry[], names: Map<Entry, string>, rootName: string |
         return UNKNOWN;
       case 'registered':
       case 'described':
-      case 'converted':
         return first;
+      case 'converted':
+        return rule.step.by === 'withDefault' ? first.filter((member) => member !== 'undefined') : first;
       case 'or':
         return unionOf(rule.builder === 'or' ? parts : [first, [rule.builder === 'optional' ? 'undefined' : 'null']]);
       case 'and':

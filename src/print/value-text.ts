@@ -1,4 +1,5 @@
 // The arguments of checks, as JavaScript.
+import { latePattern } from '../base/late-pattern.js';
 import { timeOfDate } from '../data/contents.js';
 import { enumerableKeys, indicesOf, mapEntries, setMembers } from '../data/items.js';
 import { kindOf } from '../detect/kind.js';
@@ -41,10 +42,10 @@ export function primitiveText(value: unknown, scope: Scope): string {
 export const propertyText = (key: string | symbol, scope: Scope): string =>
   typeof key === 'symbol' || key === '__proto__' ? `[${primitiveText(key, scope)}]` : keyText(key);
 
+const invisible = /* @__PURE__ */ latePattern('[\\p{C}\\p{Zl}\\p{Zp}]');
+
 export const patternText = ({ source, flags }: RegExp, scope: Scope): string =>
-  /[\p{C}\p{Zl}\p{Zp}]/u.test(source)
-    ? `new ${scope.global('RegExp')}(${stringText(source)}, '${flags}')`
-    : `/${source}/${flags}`;
+  invisible().test(source) ? `new ${scope.global('RegExp')}(${stringText(source)}, '${flags}')` : `/${source}/${flags}`;
 
 /** An expression whose value is equal to `root`. */
 export function valueText(root: unknown, scope: Scope): string {

@@ -73,3 +73,27 @@ export const crowd = fc.tuple(fc.noBias(fc.nat()), fc.integer({ min: 1, max: 40 
   }
   return Array.from({ length }, () => node(0));
 });
+
+/** Tags inside tags, whose objects differ further in, and hold pairs and like objects in several places. */
+export const envelopes = fc.tuple(fc.noBias(fc.nat()), fc.integer({ min: 1, max: 60 })).map(([seed, length]) => {
+  const { below, next, pick } = seeded(seed);
+  const [tags, noise] = [pick([2, 5, 40]), pick([0, 0.05, 0.3])];
+  const user = () => ({
+    id: 1,
+    login: pick(['a', 'b', null]),
+    url: 'u',
+    ...(next() < 0.3 && { [pick(['p', 'q'])]: 1 }),
+  });
+  function envelope(depth) {
+    const type = below(tags);
+    const makers = [user, () => [pick(['a', 1]), pick([true, null])], () => ({ by: user(), to: [user()] })];
+    if (depth < 4)
+      makers.push(
+        () => envelope(depth + 1),
+        () => ({ items: Array.from({ length: below(4) }, () => envelope(depth + 1)) }),
+      );
+    const data = (next() < noise ? pick(makers) : makers[type % makers.length])();
+    return { type: `t${type}`, data, ...(next() < noise && { user: user() }) };
+  }
+  return Array.from({ length }, () => envelope(0));
+});

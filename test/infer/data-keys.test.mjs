@@ -65,3 +65,41 @@ test('keys that are seen three times are names', () => {
   const object = keyed(times(50, word), 1);
   assert.deepEqual([isRecord(object, object), isRecord(object, object, object)], [true, false]);
 });
+
+test('column names, in any script, are fields', () => {
+  const columns = [
+    ['First name', 'Last name', 'Job title', 'Post code', 'City', 'Country', 'E-mail', 'Date of birth'],
+    ['名前', '住所', '電話番号', '会社', '部署', '役職', '生年月日', 'メール'],
+    ['नाम', 'पता', 'शहर', 'देश', 'आयु', 'पेशा', 'भाषा', 'लिंग'],
+    ['größe', 'prénom', 'año', 'city', 'zip', 'país', 'name', 'age'],
+    ['2020 sales', '2021 sales', 'Price/unit', 'km / h'],
+    times(52, (n) => `Question ${n}`),
+  ];
+  for (const keys of columns)
+    for (const value of ['', 1])
+      for (const rows of [1, 2]) assert.equal(isRecord(...times(rows, () => keyed(keys, value))), false, keys[0]);
+});
+
+test('a row of text is a shape, however wide', () => {
+  for (const make of [word, (n) => `field${n}`])
+    for (const rows of [1, 2]) assert.equal(isRecord(...times(rows, () => keyed(times(52, make), ''))), false);
+});
+
+test('fifty keys over unlike objects are fields, though all have one key in common', () => {
+  const sections = (from) =>
+    Object.fromEntries(times(50, (n) => [word(n + from), { on: true, [word(n)]: 1, [word(n + 99)]: 1 }]));
+  assert.deepEqual(
+    [isRecord(sections(0)), isRecord(sections(0), sections(0)), isRecord(sections(0), sections(25))],
+    [false, false, false],
+  );
+});
+
+test('twelve keys over like objects are data even if they recur, unless they are column names', () => {
+  const rows = (make) => times(5, () => keyed(times(12, make), { n: 1 }));
+  assert.deepEqual([isRecord(...rows(word)), isRecord(...rows((n) => `Day ${n}`))], [true, false]);
+});
+
+test('keys that most objects lack are data if a quarter are no identifiers', () => {
+  const peers = (last) => times(9, (n) => keyed([['react', 'vue', last][n % 3]], '^1.0.0'));
+  assert.deepEqual([isRecord(...peers('react-dom')), isRecord(...peers('svelte'))], [true, false]);
+});

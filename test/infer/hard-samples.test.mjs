@@ -101,6 +101,7 @@ test('the summary stays small, where the samples would not fit in memory', () =>
       (n) => ({ ['k' + n.toString(36)]: { text: ('' + n).padEnd(2000, 'a').toUpperCase() } }),
       (n) => ({ type: 'a' + (n % 3), ...Object.fromEntries([...'abcdefghijklmnop'].filter((_, bit) => (n >> bit) & 1).map((key) => [key, { n }])) }),
       function tree(n) { return n < 2 ? { n, left: null, right: null } : { n, left: null, right: null, [n % 2 ? 'left' : 'right']: tree(n >> 1) }; },
+      (n) => ({ type: 'a' + (n % 100), a: { type: 'b' + ((n / 100 | 0) % 100), b: { type: 'c' + (n % 97), c: { n } } } }),
     ];
     function* stream(make) { for (let n = 0; n < 40000; n++) yield make(n); }
     console.log(JSON.stringify(makers.map((make) => '' + inferCheck(stream(make)))));`,
@@ -109,6 +110,7 @@ test('the summary stays small, where the samples would not fit in memory', () =>
   assert.equal(texts[0], 'recordOf(shape({ text: string }))');
   assert.match(texts[1], /^shape\(\{ type: string, a: optional/);
   assert.equal(texts[2], 'shape({ n: number, left: nullable(lazy(…)), right: nullable(lazy(…)) })');
+  assert.doesNotMatch(texts[3], /literal/);
 });
 
 test('a shared child counts towards the depth through objects too', () => {

@@ -93,34 +93,37 @@ test('a format takes three different strings, and no exception', () => {
 });
 
 test('with enums, text of at most 12 values that all recur is those values', () => {
-  const twice = (count) => times(2 * count, (n) => word(n % count));
+  const pairs = (count) => times(2 * count, (n) => word(n % count));
   const enums = (samples) => typeOf(samples, { enums: true });
   assert.equal(enums(['b', 'a', null, 'a', 1, 'b']), "'a' | 'b' | number | null");
-  assert.equal(enums(twice(12)).match(/'\w+'/g).length, 12);
-  for (const samples of [twice(13), ['a', 'a', 'b'], times(2, () => 'a'.repeat(65))])
+  assert.equal(enums(pairs(12)).match(/'\w+'/g).length, 12);
+  for (const samples of [pairs(13), ['a', 'a', 'b'], times(2, () => 'a'.repeat(65))])
     assert.equal(enums(samples), 'string');
-  assert.equal(typeOf(twice(2)), 'string');
+  assert.equal(typeOf(pairs(2)), 'string');
   const addresses = times(6, (n) => FORMATS.email(n % 3));
   assert.equal(`${t.inferCheck(addresses, { enums: true })}`, 'email');
   assert.throws(() => t.inferCheck([1], { enums: 1 }), misuse(/true or false/));
 });
 
 table('tags', [
-  [[{ type: 'a', x: 1 }, { type: 'b' }], "| { type: 'a'; x: number; } | { type: 'b'; }"],
   [
     [
-      { shape: 'dot', r: 1 },
-      { shape: 'box', w: 1 },
+      { type: 'a', x: 1 },
+      { type: 'b', y: 1 },
     ],
+    "| { type: 'a'; x: number; } | { type: 'b'; y: number; }",
+  ],
+  [
+    times(6, (n) => (n % 2 ? { shape: 'dot', r: 1 } : { shape: 'box', w: 1 })),
     "| { shape: 'box'; w: number; } | { shape: 'dot'; r: number; }",
   ],
   [
     [
       { kind: 'a', data: 1, x: 1 },
       { kind: 'b', data: 1, x: 1 },
-      { kind: 'c', data: '' },
+      { kind: 'c', data: '', y: 1 },
     ],
-    "| { kind: 'a' | 'b'; data: number; x: number; } | { kind: 'c'; data: string; }",
+    "| { kind: 'a' | 'b'; data: number; x: number; } | { kind: 'c'; data: string; y: number; }",
   ],
   [
     times(6, (n) => (n % 2 ? { role: 'admin', level: n } : { role: 'guest' })),
@@ -136,6 +139,21 @@ table('tags', [
 ]);
 
 table('text that is no tag', [
+  [[{ type: 'a', x: 1 }, { type: 'b' }], '{ type: string; x?: number; }'],
+  [
+    [
+      { login: 'ann', email: 'a' },
+      { login: 'bob', phone: 'b' },
+    ],
+    '{ login: string; email?: string; phone?: string; }',
+  ],
+  [
+    [
+      { action: 'opened', id: 1, org: 'x' },
+      { action: 'closed', id: 2 },
+    ],
+    '{ action: string; id: number; org?: string; }',
+  ],
   [
     [
       { type: 'a', x: 1 },
@@ -183,6 +201,137 @@ test('many fields that could each be the tag give one', () => {
   assert.deepEqual(typeOf(samples).match(/\w+: '\w+'/g), ["a: 'off'", "a: 'on'"]);
   assert.equal(typeOf(samples.toReversed()), typeOf(samples));
 });
+
+const point = { type: 'Point', coordinates: [1, 2] };
+const line = {
+  type: 'LineString',
+  coordinates: [
+    [1, 2],
+    [3, 4],
+  ],
+};
+const twice = (samples) => [...samples, ...structuredClone(samples)];
+
+table('tags of objects that differ further in', [
+  [
+    twice([point, line]),
+    "| { type: 'LineString'; coordinates: number[][]; } | { type: 'Point'; coordinates: number[]; }",
+  ],
+  [
+    [point, line, { ...line, type: 'MultiPoint' }].map((geometry) => ({ type: 'Feature', geometry })),
+    "{ type: string; geometry: | { type: 'LineString' | 'MultiPoint'; coordinates: number[][]; } | { type: 'Point'; coordinates: number[]; }; }",
+  ],
+  [
+    [
+      { type: 'a', payload: { x: 1 } },
+      { type: 'b', payload: { y: 1 } },
+    ],
+    "| { type: 'a'; payload: { x: number; }; } | { type: 'b'; payload: { y: number; }; }",
+  ],
+  [
+    twice([
+      { type: 'a', payload: { in: { x: 1 } } },
+      { type: 'b', payload: { in: { x: '' } } },
+      { type: 'c', payload: {} },
+    ]),
+    "| { type: 'a'; payload: { in: { x: number; }; }; } | { type: 'b'; payload: { in: { x: string; }; }; } | { type: 'c'; payload: Record<string, unknown>; }",
+  ],
+  [
+    twice([
+      { kind: 'a', x: 1 },
+      { kind: 'b', x: '' },
+    ]),
+    "| { kind: 'a'; x: number; } | { kind: 'b'; x: string; }",
+  ],
+  [
+    times(6, (n) => (n % 2 ? { method: 'a/b', params: [1] } : { method: 'c', params: { x: 1 } })),
+    "| { method: 'a/b'; params: number[]; } | { method: 'c'; params: { x: number; }; }",
+  ],
+]);
+
+table('what is missing further in is no difference', [
+  [
+    twice([
+      { type: 'a', x: [1] },
+      { type: 'b', x: [] },
+      { type: 'c', x: null },
+    ]),
+    '{ type: string; x: number[] | null; }',
+  ],
+  [
+    twice([
+      { type: 'a', x: { p: 1 } },
+      { type: 'b', x: { p: 1, q: 1 } },
+    ]),
+    '{ type: string; x: { p: number; q?: number; }; }',
+  ],
+]);
+
+table('tuples', [
+  [
+    [
+      ['a', 1],
+      ['b', 2],
+    ],
+    '[string, number]',
+  ],
+  [
+    [
+      [1, null, [1], { a: 1 }],
+      [2, 'a', [], { a: 2 }],
+    ],
+    '[ number, string | null, number[], { a: number; }, ]',
+  ],
+  [
+    [
+      [new Date(), 1],
+      [new Date(), 2],
+    ],
+    '[Date, number]',
+  ],
+  [
+    [
+      {
+        rows: [
+          ['a', true],
+          ['b', false],
+        ],
+      },
+    ],
+    '{ rows: [string, boolean][]; }',
+  ],
+  [[{ 'a/a': ['a', 1], 'a/b': ['b', 2], 'a/c': ['c', 3] }], 'Record<string, [string, number]>'],
+]);
+
+table('arrays that are no tuples', [
+  [[['a', 1]], '(string | number)[]'],
+  [
+    [
+      [1, 2],
+      [3, null],
+    ],
+    '(number | null)[]',
+  ],
+  [
+    [
+      ['a', 1],
+      [2, 'b'],
+    ],
+    '(string | number)[]',
+  ],
+  [
+    [
+      ['a', 1],
+      ['b', 2],
+      ['c', 3, 4],
+    ],
+    '(string | number)[]',
+  ],
+  [[['a', 1], ['b', 2], []], '(string | number)[]'],
+  [times(2, () => ['a', , , 1]), '(string | number | undefined)[]'],
+  [times(2, () => ['a', ...times(64, Number)]), '(string | number)[]'],
+  [times(2, () => new Set(['a', 1])), 'Set<string | number>'],
+]);
 
 const NUMBERS = 'Record<string, number>';
 
@@ -248,6 +397,34 @@ table(
   ],
   declared,
 );
+
+const listing = (...children) => ({ kind: 'Listing', data: { after: 'x', children } });
+
+table(
+  'an envelope around unlike things is not one recursive type',
+  [
+    [
+      [listing({ kind: 't3', data: { title: 'a' } })],
+      'export type Root = { kind: string; data: { after: string; children: { kind: string; data: { title: string; }; }[]; }; };',
+    ],
+    [
+      [{ ok: true, data: { ok: true, data: { n: 1 } } }],
+      'export type Root = { ok: boolean; data: { ok: boolean; data: { n: number; }; }; };',
+    ],
+    [
+      [{ id: 1, name: 'a', url: 'u', owner: { id: 2, name: 'b', url: 'u' } }],
+      'export type Root = { id: number; name: string; url: string; owner: { id: number; name: string; url: string; }; };',
+    ],
+  ],
+  declared,
+);
+
+test('envelopes that do go round keep what they wrap apart', () => {
+  const comment = (replies) => ({ kind: 't1', data: { body: 'a', replies } });
+  const thread = (depth) => (depth === 0 ? '' : listing(comment(thread(depth - 1))));
+  const check = t.inferCheck([thread(8)]);
+  assert.deepEqual([thread(1), thread(20), listing(thread(1)), comment('')].map(check), [true, true, false, false]);
+});
 
 test('the iterable is read once, and closed after a refusal', () => {
   const log = [];

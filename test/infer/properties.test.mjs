@@ -4,15 +4,20 @@ import fc from 'fast-check';
 import { inferCheck, toSource, toTypeScript } from 'typesleuth';
 import { compileErrors, imported, withSamples } from '../fixtures/printed.mjs';
 import { fuzz, seeded } from '../fixtures/random.mjs';
-import { crowd, jsonValue, listOf, liveValue } from './arbitraries.mjs';
+import { crowd, envelopes, jsonValue, listOf, liveValue } from './arbitraries.mjs';
 
-const LISTS = { JSON: listOf(jsonValue, 12), 'live values': listOf(liveValue, 12), 'a crowd of objects': crowd };
+const LISTS = {
+  JSON: listOf(jsonValue, 12),
+  'live values': listOf(liveValue, 12),
+  'a crowd of objects': crowd,
+  envelopes,
+};
 
 for (const [kind, lists] of Object.entries(LISTS)) {
   test(`${kind}: every sample is accepted, and their order changes nothing`, () => {
     fc.assert(
-      fc.property(lists, fc.nat(), (samples, seed) => {
-        const [check, other] = [inferCheck(samples), inferCheck(seeded(seed).shuffle(samples))];
+      fc.property(lists, fc.nat(), fc.boolean(), (samples, seed, enums) => {
+        const [check, other] = [samples, seeded(seed).shuffle(samples)].map((each) => inferCheck(each, { enums }));
         assert.ok(samples.every((sample) => check(sample) && other(sample)));
         assert.equal(toSource(other), toSource(check));
       }),

@@ -22,7 +22,8 @@ test('manifests have records of dependencies and scripts', () => {
 test('a lock file is a record of packages', () => {
   const text = typesOf(FOUND['lock file']());
   assert.match(text, /^ {2}packages: Record<string, \{$/m);
-  assert.match(text, /^ {4}dependencies\?: Record<string, string>;$/m);
+  for (const key of ['dependencies', 'peerDependencies'])
+    assert.ok(text.includes(`\n    ${key}?: Record<string, string>;`), key);
   assert.ok(text.split('\n').length < 80);
 });
 

@@ -10,22 +10,43 @@ function tagOf(...samples) {
   return /(\w+): (?:\| )?'/.exec(type)?.[1];
 }
 
-test('one key that differs is enough for a field with a usual name, and for no other', () => {
-  const isTag = (key) => tagOf({ [key]: 'a', x: 1 }, { [key]: 'b' }) === key;
-  const usual = 'type kind tag op event action status variant __typename event_type nodeType Kind'.split(' ');
+test('keys that exclude each other are enough for a field that names a sort, and for no other', () => {
+  const isTag = (key) => tagOf({ [key]: 'a', x: 1 }, { [key]: 'b', y: 1 }) === key;
+  const usual = 'type kind tag op event variant __typename event_type nodeType Kind'.split(' ');
   assert.deepEqual(usual.filter(isTag), usual);
-  assert.deepEqual(['shop', 'prototype', 'typeface', 'operator', 'TypeScript', 'city'].filter(isTag), []);
+  assert.deepEqual('action status mode shop prototype typeface operator TypeScript city'.split(' ').filter(isTag), []);
 });
 
-test('another field needs words, and a key of its own in each group', () => {
-  const split = (key, one, other) => tagOf({ [key]: one, x: 1 }, { [key]: other, y: 1 });
+test('beside many common keys, they also need values that recur', () => {
+  const common = { a: 1, b: 1, c: 1, d: 1 };
+  const pair = [
+    { type: 'on', x: 1, ...common },
+    { type: 'off', y: 1, ...common },
+  ];
+  assert.deepEqual([tagOf(...pair), tagOf(...pair, ...pair)], [undefined, 'type']);
+});
+
+test('another field needs words that name no one thing', () => {
+  const split = (key, one, other) => tagOf(...times(6, (n) => (n % 2 ? { [key]: one, x: 1 } : { [key]: other, y: 1 })));
   assert.equal(split('mode', 'h2', 'plain-text'), 'mode');
-  for (const text of ['two words', '12', 'what?']) assert.equal(split('mode', 'plain', text), undefined, text);
-  for (const key of ['title', 'id', 'ownerId']) assert.equal(split(key, 'a', 'b'), undefined, key);
-  assert.equal(tagOf({ mode: 'a', x: 1 }, { mode: 'b', y: 1 }, { mode: 'c', y: 1 }), undefined);
+  assert.equal(split('status', '200', '404'), 'status');
+  for (const text of ['8080', '2024-03-05T08:30:00Z', 'Tue, 05 Mar', 'a@b.c', 'what?'])
+    assert.equal(split('mode', 'plain', text), undefined, text);
+  for (const key of ['title', 'id', 'ownerId', 'login']) assert.equal(split(key, 'a', 'b'), undefined, key);
 });
 
-test('or values that recur in each group', () => {
+test('and at most one object in a thousand with a value of its own', () => {
+  const rows = (count) => times(count, (n) => (n % 2 ? { action: 'a', x: 1 } : { action: n ? 'b' : 'c', y: 1 }));
+  assert.deepEqual([tagOf(...rows(999)), tagOf(...rows(1000))], [undefined, 'action']);
+});
+
+test('and 20 objects in two groups, where more keys come and go by themselves', () => {
+  const rows = (count) =>
+    times(2 * count, (n) => ({ ...(n % 2 ? { mode: 'a', x: 1 } : { mode: 'b' }), ...(n % 3 || { p: 1, q: 1 }) }));
+  assert.deepEqual([tagOf(...rows(19)), tagOf(...rows(20))], [undefined, 'mode']);
+});
+
+test('and three objects in two groups', () => {
   const rows = (some, others) => [
     ...times(some, () => ({ mode: 'a 1', x: 1 })),
     ...times(others, () => ({ mode: 'b 2' })),
@@ -44,11 +65,26 @@ test('of two fields that could be the tag, a usual name wins, and then the one w
 test('a tag has at most 128 values, of up to 64 characters', () => {
   const counted = (count) => times(count, (n) => ({ type: word(n), [n % 2 ? 'x' : 'y']: 1 }));
   assert.deepEqual([tagOf(...counted(128)), tagOf(...counted(129))], ['type', undefined]);
-  const long = (length) => [{ type: 'a'.repeat(length), x: 1 }, { type: 'b' }];
+  const long = (length) => [
+    { type: 'a'.repeat(length), x: 1 },
+    { type: 'b', y: 1 },
+  ];
   assert.deepEqual([tagOf(...long(64)), tagOf(...long(65))], ['type', undefined]);
 });
 
 test('keys that every object has do not count against a tag', () => {
   const common = { a: 1, b: 1, c: 1, d: 1, e: 1 };
-  assert.equal(tagOf({ mode: 'on', x: 1, ...common }, { mode: 'off', y: 1, ...common }), 'mode');
+  assert.equal(
+    tagOf(...times(6, (n) => (n % 2 ? { mode: 'on', x: 1, ...common } : { mode: 'off', y: 1, ...common }))),
+    'mode',
+  );
+});
+
+test('differences further in are followed for 256 combinations of tags, in any order', () => {
+  const rows = (outer) =>
+    times(outer * 16, (n) => ({ type: word(n >> 4), inner: { kind: word(n % 16), value: n % 2 ? [1] : [''] } }));
+  assert.deepEqual([tagOf(...rows(16)), tagOf(...rows(17))], ['kind', undefined]);
+  // No one sample shows both the many outer tags and the inner ones.
+  const late = [...rows(1), ...times(17, (n) => ({ type: word(n) }))];
+  assert.equal(tagOf(...late), undefined);
 });

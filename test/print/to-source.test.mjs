@@ -86,6 +86,9 @@ test('what cannot be written is named, with its path', () => {
   const unwritable = [
     [() => true, 'a predicate'],
     [t.refine('string', () => true), 'a predicate'],
+    [t.convert('string', assert.fail, 'number'), 'the function of convert()'],
+    [t.withDefault('number', assert.fail), 'the function of withDefault()'],
+    [t.withFallback('number', assert.fail), 'the function of withFallback()'],
     [class User {}, 'the class User'],
     [Intl.Collator, 'the class Collator'],
     [z.string(), 'a zod schema'],
@@ -102,11 +105,11 @@ test('what cannot be written is named, with its path', () => {
     const whole = shape({ a: shape({ 'b c': arrayOf(t.tuple(1, optional(spec))) }) });
     assert.throws(
       () => toSource(whole),
-      misuse(`toSource() cannot write ${what} at a['b c'][][1]: use a built-in check there`),
+      misuse(`toSource() cannot write ${what} at a["b c"][*][1]: use a built-in check there`),
     );
   }
   assert.throws(() => toSource(() => true), misuse(/a predicate at the root/));
-  assert.throws(() => toSource(t.mapOf(() => true, 1)), misuse(/a predicate at \[key\]/));
+  assert.throws(() => toSource(t.mapOf(() => true, 1)), misuse(/a predicate at \[\*\]/));
 });
 
 test('shared parts are written once', async () => {
@@ -164,10 +167,30 @@ test("a user's class is not taken for the global of its name, nor a subclass's v
 });
 
 test('a path that starts in an array keeps its dots', () => {
-  assert.throws(() => toSource(arrayOf(shape({ age: () => true }))), misuse(/a predicate at \[\]\.age:/));
+  assert.throws(() => toSource(arrayOf(shape({ age: () => true }))), misuse(/a predicate at \[\*\]\.age:/));
 });
 
 test('a module named Symbol can still write a symbol', async () => {
   const module = await imported(toSource(literal(shared, Symbol.iterator), { name: 'Symbol' }));
   assert.deepEqual([shared, Symbol.iterator, Symbol()].map(module.Symbol), [true, true, false]);
+});
+
+test('conversions are written, and the copy parses as the spec does', async () => {
+  const spec = shape({
+    q: t.trimmed(t.lowercased('string')),
+    code: t.uppercased('string'),
+    page: t.withDefault(t.coerced('number'), 1),
+    since: t.withFallback(arrayOf(Date), [new Date(0)]),
+  });
+  const source = toSource(spec);
+  assert.match(source, /page: withDefault\(coerced\('number'\), 1\),/);
+  const { parse } = t.schema((await imported(source)).default);
+  assert.deepEqual(parse({ q: ' Ab ', code: 'x', since: 1 }), { q: 'ab', code: 'X', page: 1, since: [new Date(0)] });
+  assert.equal(parse({ q: '', code: '', page: '7' }).page, 7);
+});
+
+test('meta is written', async () => {
+  const source = toSource(t.check('string', { meta: { title: 'Name', examples: ['a'] } }));
+  assert.ok(source.includes("check('string', { meta: { title: 'Name', examples: ['a'] } })"));
+  assert.equal(t.toJsonSchema((await imported(source)).default).title, 'Name');
 });

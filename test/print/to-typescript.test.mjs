@@ -215,3 +215,22 @@ test('a registered type keeps its name, where a key would give another type the 
   ])
     assert.match(declared(shape(fields)), /export type User = string;/);
 });
+
+test("a conversion has its result's type, and a field with a default is required", () => {
+  const fields = shape({
+    a: t.convert(registry.check('line item'), assert.fail, arrayOf(t.trimmed('string'))),
+    b: t.withDefault(optional('number'), assert.fail),
+    c: optional(t.withDefault(t.coerced('number'), 1)),
+    d: t.withFallback(optional('number'), 1),
+  });
+  assert.equal(oneLine(declared(fields)), 'export type Root = { a: string[]; b: number; c?: number; d?: number; };');
+});
+
+test('the short objects of a union have a line each, if there are several', () => {
+  const [a, b] = [shape({ type: literal('a'), x: 'number' }), shape({ type: literal('b') })];
+  const long = shape({ ['k'.repeat(110)]: 1 });
+  assert.equal(
+    toTypeScript([a, b, long]),
+    `| { type: 'a'; x: number; }\n| { type: 'b'; }\n| {\n    ${'k'.repeat(110)}: 1;\n  }`,
+  );
+});
