@@ -6,13 +6,14 @@ import { messageFrom } from '../issues/error.js';
 import { nameOfRule } from '../issues/naming.js';
 import { allFaults, issueOf } from '../issues/wording.js';
 import { defaults, type State } from '../registry/state.js';
-import type { Spec } from '../spec/meanings.js';
 import { ruleOf } from '../spec/resolve.js';
 import type { Description, Rule } from '../spec/rule.js';
 import { refuse } from '../spec/run.js';
 import { builder } from './builder.js';
-import type { Check, CheckOf, CheckOptions } from './check-types.js';
+import type { Check } from './check-types.js';
 import { decorate } from './define.js';
+import { metaFrom } from './meta.js';
+import type { MakeCheck } from './signatures.js';
 
 /** A spec's rule, with its names looked up in the default registry. */
 export const resolve = (spec: unknown): Rule => ruleOf(spec, defaults.users);
@@ -39,7 +40,7 @@ export function checkOf<T, Guard>(rule: Rule): Check<T, Guard> {
 }
 
 /** The words that `caller` was given for a rule, checked. Only the options that are `known` may be there. */
-export function descriptionFrom(caller: string, options: unknown, known: (keyof Description)[]): Description {
+export function descriptionFrom(caller: string, options: unknown, known: string[]): Description {
   allowOptions(caller, options, known);
   const given = (key: keyof Description): unknown =>
     known.includes(key) ? readOption(options as Description, key) : undefined;
@@ -52,11 +53,11 @@ export function descriptionFrom(caller: string, options: unknown, known: (keyof 
     message: messageFrom(given('message')),
     description: text('description'),
     path: undefined,
-    meta: undefined,
+    meta: metaFrom(given('meta')),
   };
 }
 
-export const describedRule = (inner: Rule, description: Description): Rule => ({
+export const describedRule = (inner: Rule, description: Description): Rule<'described'> => ({
   form: 'described',
   test: inner.test,
   inner,
@@ -67,14 +68,15 @@ export function checkIn<T, Guard>(state: State, args: readonly unknown[]): Check
   const [spec, words] = args;
   const options = isString(words) ? { name: words } : words;
   if (args.length === 0 || !(options === undefined || isRecord(options))) {
-    misuse('Call check(spec), check(spec, name) or check(spec, { name, message, description })');
+    misuse('Call check(spec), check(spec, name) or check(spec, { name, message, description, meta })');
   }
   const inner = ruleOf(spec, state.users);
   return checkOf(
-    options ? describedRule(inner, descriptionFrom('check', options, ['name', 'message', 'description'])) : inner,
+    options
+      ? describedRule(inner, descriptionFrom('check', options, ['name', 'message', 'description', 'meta']))
+      : inner,
   );
 }
 
 /** A spec as a Check. A name, alone or in the options, is what it prints as, and what errors say was expected. */
-export const check: <const S extends Spec>(spec: S, options?: string | CheckOptions) => CheckOf<S> =
-  /* @__PURE__ */ builder((...args: unknown[]) => checkIn(defaults, args));
+export const check: MakeCheck = /* @__PURE__ */ builder((...args: unknown[]) => checkIn(defaults, args));

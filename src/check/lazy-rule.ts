@@ -1,27 +1,25 @@
 import { MAX_DEPTH } from '../base/limits.js';
-import type { Rule, Test } from '../spec/rule.js';
+import { current, enter, newMemory, tableOf } from '../spec/memory.js';
+import type { Rule } from '../spec/rule.js';
 import { TOO_DEEP, throwOut } from '../spec/run.js';
 
 /** What a run knows of a value: the depth at which it passed, or one of these. */
 const UNDER_WAY = -1;
 const REFUSED = MAX_DEPTH + 1;
 
-/** Remembering costs more than checking small, shallow values again. Cycles go deep, and shared data grows costly. */
-const SHALLOW = 32;
-const CHEAP = 256;
+/** Remembering costs more than checking again, so a run does without for this many steps. */
+const SHORT_RUN = 256;
+/** After that, it remembers what took this many steps, or lies this deep, as a cycle soon does. */
+const COSTLY = 16;
 
 /**
- * A rule that is found on first use. Only through one can a spec recur, so this is where a run remembers its
- * verdicts: data that shares its children takes no exponential time, and a cycle is soon seen.
+ * A rule that is found on first use. Only through one can a spec recur, so this is where a run remembers its verdicts.
+ * They are kept by the rule that was found, which any number of `lazy` may share.
  */
 export function lazyRule(find: () => Rule): Rule<'lazy'> {
   let found: Rule | undefined;
-  let verdicts: Map<unknown, number> | undefined;
-  /** The value that the run began with, and how many calls it has made. */
-  let first: unknown;
-  let steps = 0;
-  /** How many calls are under way, of those made since the run grew long. */
-  let nesting = 0;
+  /** The value with which this rule began the run, in a box. */
+  let first: [unknown] | undefined;
 
   function resolve(): Rule {
     try {
@@ -32,51 +30,40 @@ export function lazyRule(find: () => Rule): Rule<'lazy'> {
     }
   }
 
-  function remember(value: unknown, verdict: number): void {
-    verdicts = (verdicts ?? new Map()).set(value, verdict);
-  }
-
-  /** The verdict on a value, if the run has one. If not, the value is from now on under way. */
-  function recall(value: unknown, depth: number): boolean | undefined {
-    const known = verdicts?.get(value);
-    if (known === UNDER_WAY) throw TOO_DEEP;
-    // A value that passed is checked again further down, where it may cross the limit. A Map takes -0 for 0.
-    if (known !== undefined && depth <= known && value !== 0) return known !== REFUSED;
-    if (nesting++ > SHALLOW) remember(value, UNDER_WAY);
-    return undefined;
-  }
-
   function run(value: unknown, depth: number): boolean {
-    first = value;
+    const outer = first;
+    first = [value];
+    enter(newMemory());
     try {
       return resolve().test(value, depth);
     } finally {
-      first = verdicts = undefined;
-      steps = nesting = 0;
+      first = outer;
+      enter(undefined);
     }
   }
 
+  // One function, as another frame on each level would not leave room for a thousand.
   function test(value: unknown, depth: number): boolean {
-    if (steps++ === 0) return run(value, depth);
-    if (value === first) throw TOO_DEEP;
-    if (steps < CHEAP) return (found ?? resolve()).test(value, depth);
+    if (!current) return run(value, depth);
+    if (first && first[0] === value) throw TOO_DEEP;
+    const start = ++current.steps;
+    if (start < SHORT_RUN) return (found ?? resolve()).test(value, depth);
 
-    const known = recall(value, depth);
-    if (known !== undefined) return known;
-    const start = steps;
-    let verdict = REFUSED;
+    const verdicts = tableOf<number | undefined>(current, resolve().test);
+    let verdict = verdicts.get(value);
+    if (verdict === UNDER_WAY) throw TOO_DEEP;
+    // A value that passed is checked again further down, where it may cross the limit. A Map takes -0 for 0.
+    if (verdict !== undefined && depth <= verdict && value !== 0) return verdict !== REFUSED;
+    if (current.nesting++ > COSTLY) verdicts.set(value, UNDER_WAY);
     try {
-      if (resolve().test(value, depth)) verdict = depth;
+      verdict = resolve().test(value, depth) ? depth : REFUSED;
+    } catch (error) {
+      verdict = error === TOO_DEEP ? undefined : REFUSED;
+      throw error;
     } finally {
-      if (--nesting > SHALLOW || steps - start > CHEAP) remember(value, verdict);
+      if (--current.nesting > COSTLY || current.steps - start > COSTLY) verdicts.set(value, verdict);
     }
     return verdict !== REFUSED;
   }
-
-  function shortcut(value: unknown): Test | undefined {
-    if (steps === 0 || steps + 1 >= CHEAP || value === first || found === undefined) return undefined;
-    steps++;
-    return found.test;
-  }
-  return { form: 'lazy', test, resolve, shortcut };
+  return { form: 'lazy', test, resolve };
 }

@@ -3,7 +3,7 @@ import type { Rule, Test } from '../spec/rule.js';
 import { negate, quickly, refuseInside } from '../spec/run.js';
 
 /** A rule that accepts what all of `parts` accept, in order. */
-export function allOf(parts: readonly Rule[]): Rule<'and'> {
+export function allOf(parts: readonly Rule[], needs?: Rule<'shape'>): Rule<'and'> {
   const tests = parts.map((part) => part.test);
   const test: Test = (value, depth) => {
     for (let index = 0; index < tests.length; index++) {
@@ -12,7 +12,7 @@ export function allOf(parts: readonly Rule[]): Rule<'and'> {
     }
     return true;
   };
-  return { form: 'and', test, parts };
+  return { form: 'and', test, parts, needs };
 }
 
 export const negation = (inner: Rule): Rule => ({ form: 'not', test: negate(inner.test), inner });

@@ -1,6 +1,6 @@
 // The code that `compile` generates: a function per rule, so that each property read and call has a place of its own
-// for the engine to tune. Only text enters the source, as JSON strings; everything else is passed in.
-// test/compile/compile.test.mjs holds the result to the ordinary check.
+// for the engine to tune. test/compile/compile.test.mjs holds the result to the ordinary check.
+
 import { isFromRoot } from '../base/fields.js';
 import { MAX_DEPTH } from '../base/limits.js';
 import { mapRule, recordRule, setRule, testSparse } from '../check/collection-rules.js';
@@ -12,28 +12,13 @@ import { examining } from '../spec/reentry.js';
 import type { Rule, Solid, Test } from '../spec/rule.js';
 import { refuseInside, TOO_DEEP } from '../spec/run.js';
 import { anyOf } from '../spec/union.js';
-
-/** Gives the expression by which generated code finds a value. */
-type Use = (constant: unknown) => string;
+import { generate, isPlainFor, type Use } from './generate.js';
 
 /** Gives a rule's part with its test compiled. */
 type Compiled = (part: Rule) => Rule;
 
-/** Looking for this key tells the engine an object's layout, from which it knows the prototype at no cost. */
-const NO_KEY = /* @__PURE__ */ Symbol();
-
-/** The function `(v, d) => boolean`, of a value and its depth, whose body `write` gives. */
-export function generate(write: (use: Use) => string): Test {
-  const constants: unknown[] = [];
-  const body = write((constant) =>
-    isString(constant) ? JSON.stringify(constant) : `c${constants.push(constant) - 1}`,
-  );
-  const names = constants.map((_, index) => `const c${index}=c[${index}];`).join('');
-  return new Function('c', `"use strict";${names}return(v,d)=>{${body}}`)(constants);
-}
-
 /** An expression for a rule that is a plain test of a primitive, a few values, or a union of such. It cannot throw. */
-function inlined(rule: Rule, name: string, use: Use): string | undefined {
+export function inlined(rule: Rule, name: string, use: Use): string | undefined {
   if (rule.test === isString) return `typeof ${name}==="string"`;
   if (rule.test === isBoolean) return `typeof ${name}==="boolean"`;
   if (rule.test === isNumber) return `typeof ${name}==="number"&&${name}===${name}`;
@@ -50,10 +35,7 @@ function inlined(rule: Rule, name: string, use: Use): string | undefined {
 function ask(rule: Rule, name: string, use: Use, compiled: Compiled): string {
   const inline = inlined(rule, name, use);
   if (inline !== undefined) return `(${inline})`;
-  const part = compiled(rule);
-  const call = `${use(part.test)}(${name},d)`;
-  // Each of the two calls has one target, so the engine can inline the recursion.
-  return part.form === 'lazy' ? `(${use(part.shortcut)}(${name})?.(${name},d)??${call})` : call;
+  return `${use(compiled(rule).test)}(${name},d)`;
 }
 
 const descend = (use: Use): string => `if(d++>=${MAX_DEPTH})throw ${use(TOO_DEEP)};`;
@@ -78,12 +60,8 @@ function shapeTest({ fields, isExact }: Rule<'shape'>, compiled: Compiled): Test
   // Keys mostly come in the shape's order, where no lookup is needed.
   const checkKeys = (use: Use): string => `let i=0;for(const k in v)
     if(k!==${use(keys)}[i++]&&!${use(fields)}.has(k)&&Object.hasOwn(v,k))return false;`;
-  // A plain object can inherit a field only from Object.prototype. If that has none, a plain read is right.
   return generate(
-    (use) => `if(typeof v!=="object"||v===null||Array.isArray(v))return ${use(careful)}(v,d);
-      const root=Object.prototype;
-      let x;try{${use(NO_KEY)} in v;x=Object.getPrototypeOf(v)===root}catch{}
-      if(!x${keys.map((key) => `||${use(key)} in root`).join('')})return ${use(careful)}(v,d);
+    (use) => `${isPlainFor(keys, use)}if(!x)return ${use(careful)}(v,d);
       ${checkFields(use, (key) => `v[${key}]`)}${isExact ? checkKeys(use) : ''}return true`,
   );
 }

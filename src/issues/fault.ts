@@ -11,23 +11,28 @@ export interface Fault {
   route: Route | undefined;
   /** Holds what was thrown, which may be `undefined`. */
   thrown: [cause: unknown] | undefined;
-  /** The rule that refused the value, if it was one alone. */
+  /** The rule that words it, if it is one alone. */
   source: Rule | undefined;
+  /** The faults that it stands for, as that of a union or of a named rule does. */
+  grounds: readonly Fault[] | undefined;
 }
 
 type Route = [key: PropertyKey | undefined, rest: Route | undefined];
 
-export const fault = (expected: string, value: unknown, thrown?: [unknown], source?: Rule, route?: Route): Fault => ({
-  expected,
-  value,
-  route,
-  thrown,
-  source,
-});
+export const fault = (
+  expected: string,
+  value: unknown,
+  source?: Rule,
+  thrown?: [unknown],
+  grounds?: readonly Fault[],
+  route?: Route,
+): Fault => ({ expected, value, route, thrown, source, grounds });
 
 /** A child's fault, as its container has it. */
-export const under = (key: PropertyKey | undefined, { expected, value, thrown, source, route }: Fault): Fault =>
-  fault(expected, value, thrown, source, [key, route]);
+export const under = (
+  key: PropertyKey | undefined,
+  { expected, value, source, thrown, grounds, route }: Fault,
+): Fault => fault(expected, value, source, thrown, grounds, [key, route]);
 
 /** A fault at the end of a path. */
 export const along = (path: readonly PropertyKey[], inner: Fault): Fault =>

@@ -3,23 +3,23 @@ import { type Fields, readField } from '../base/fields.js';
 import { MAX_DEPTH } from '../base/limits.js';
 import { remembered } from '../base/remembered.js';
 import { type Call, type Outcome, trampoline } from '../base/trampoline.js';
-import { isReference } from '../base/values.js';
 import { isRecord } from '../detect/plain.js';
-import { isString } from '../detect/primitives.js';
+import { enter, type Memory, newMemory, tableOf } from '../spec/memory.js';
 import { beginExamining } from '../spec/reentry.js';
-import { type ForeignIssue, type Rule, refusing, type Slot, type Slots } from '../spec/rule.js';
+import { type Rule, refusing, type Slot, type Slots } from '../spec/rule.js';
 import { refuse, TOO_DEEP } from '../spec/run.js';
-import { along, type Fault, fault, hasMessage, MAX_ISSUES, SHALLOWER, under } from './fault.js';
+import { type Fault, fault, hasMessage, MAX_ISSUES, SHALLOWER, under } from './fault.js';
 import { expectedBy } from './naming.js';
-import { unionFaults } from './union-faults.js';
+import { foreignFaults, isReady, namedFaults, ownFault } from './own-faults.js';
+import { byTags, closestFaults } from './union-faults.js';
 
-/** The faults that each lazy rule has found, by value. Most walks meet none, and need no Map. */
-type Memory = { found: Map<Rule, Map<unknown, Fault[]>> | undefined };
+/** The rule of a key that an exact shape does not name. */
+export const NO_SUCH_KEY: Rule = /* @__PURE__ */ refusing('nothing');
 
 function faultOfThrow(rule: Rule, value: unknown, error: unknown): Fault {
   refuse(error);
   if (error === TOO_DEEP) return fault(SHALLOWER, value);
-  return fault(expectedBy(rule), value, [error], hasMessage(rule) ? rule : undefined);
+  return fault(expectedBy(rule), value, hasMessage(rule) ? rule : undefined, [error]);
 }
 
 const fieldSlots = /* @__PURE__ */ remembered(({ fields }: Rule<'shape'>) =>
@@ -29,77 +29,50 @@ const fieldSlots = /* @__PURE__ */ remembered(({ fields }: Rule<'shape'>) =>
 function shapeSlots(rule: Rule<'shape'>, value: Fields): Slot[] {
   if (!rule.isExact) return fieldSlots(rule);
   const others = Object.keys(value).filter((key) => !rule.fields.has(key));
-  return [...fieldSlots(rule), ...others.map((key): Slot => [key, refusing('nothing'), readField])];
+  return [...fieldSlots(rule), ...others.map((key): Slot => [key, NO_SUCH_KEY, readField])];
 }
 
-/** Another library's issue keeps its path. Its message is dropped, as it may quote the value. */
-function foreignFault(rule: Rule, root: unknown, issue: ForeignIssue & { expected?: unknown }): Fault {
-  const keys: PropertyKey[] = [];
-  let value = root;
-  for (const step of issue.path ?? []) {
-    const key = isReference(step) ? step.key : step;
-    if (key === null || key === undefined || isReference(key)) break;
-    keys.push(key);
-    value = isReference(step) && Object.hasOwn(step, 'value') ? (step as Fields).value : (value as Fields)?.[key];
-  }
-  const expected = isString(issue.expected) && /^[a-z ]+$/i.test(issue.expected) ? issue.expected : expectedBy(rule);
-  return along(keys, fault(expected, value));
-}
-
-function foreignFaults(rule: Rule<'foreign'>, value: unknown): Fault[] {
-  const issues = rule.issuesOf(value);
-  if (issues?.length === 0) return [fault(expectedBy(rule), value)];
-  return Array.from(issues ?? [])
-    .slice(0, MAX_ISSUES)
-    .map((issue) => foreignFault(rule, value, issue));
-}
-
-/** The one fault of a rule with a message or a path of its own. */
-function ownFault(rule: Rule<'described'>, value: unknown, thrown: Fault['thrown']): Fault {
-  let there = value;
-  try {
-    for (const key of rule.path ?? []) there = readField(there as object, key);
-  } catch {
-    there = undefined;
-  }
-  return along(rule.path ?? [], fault(expectedBy(rule), there, thrown, rule));
-}
-
-function* namedFaults(rule: Rule<'registered' | 'described'>, value: unknown, depth: number, memory: Memory) {
+function* faultsInside(rule: Rule<'registered' | 'described'>, value: unknown, depth: number, memory: Memory) {
   const end = rule.form === 'registered' ? beginExamining(rule.detector, value) : undefined;
   try {
-    const faults: Fault[] = yield faultsOf(rule.inner, value, depth, memory);
-    const [first] = faults;
-    if (!first || first.expected === SHALLOWER) return faults;
-    if (rule.form === 'described' && (hasMessage(rule) || rule.path)) {
-      return [ownFault(rule, value, faults.find(({ thrown }) => thrown)?.thrown)];
-    }
-    if (first.route || rule.name === undefined) return faults;
-    return [fault(rule.name, value, first.thrown, hasMessage(first.source) ? first.source : undefined)];
+    return namedFaults(rule, value, yield faultsOf(rule.inner, value, depth, memory));
   } finally {
     end?.(true);
   }
 }
 
-function* lazyFaults(rule: Rule<'lazy'>, value: unknown, depth: number, memory: Memory): Call<Fault[]> {
-  memory.found ??= new Map();
-  const known = memory.found.get(rule) ?? new Map<unknown, Fault[]>();
+function* rememberedFaults(rule: Rule, value: unknown, depth: number, memory: Memory): Call<Fault[]> {
+  const known = tableOf<Fault[]>(memory, rule);
   let faults = known.get(value);
   if (!faults || value === 0) {
     // What a cycle finds when it comes round.
-    memory.found.set(rule, known.set(value, [fault(SHALLOWER, value)]));
-    faults = yield faultsOf(rule.resolve(), value, depth, memory);
+    known.set(value, [fault(SHALLOWER, value)]);
+    faults = yield faultsOf(rule, value, depth, memory);
     known.set(value, faults);
   }
   return faults;
 }
 
-function* firstFaults(parts: readonly Rule[], value: unknown, depth: number, memory: Memory): Call<Fault[]> {
-  for (const part of parts) {
+function* firstFaults(rule: Rule<'and'>, value: unknown, depth: number, memory: Memory): Call<Fault[]> {
+  const last = rule.parts.at(-1) as Rule;
+  for (const part of rule.parts) {
     const faults = yield faultsOf(part, value, depth, memory);
-    if (faults.length > 0) return faults;
+    if (faults.length === 0) continue;
+    if (part === last || !isReady(rule, value, faults)) return faults;
+    return faults.concat(yield faultsOf(last, value, depth, memory)).slice(0, MAX_ISSUES);
   }
   return [];
+}
+
+function* unionFaults(rule: Rule<'or'>, value: unknown, depth: number, memory: Memory): Call<Fault[]> {
+  const [parts, unknownTag] = byTags(rule, value);
+  const refusals: Fault[][] = [];
+  for (const part of parts) {
+    const faults = yield faultsOf(part, value, depth, memory);
+    if (faults.length === 0 || faults[0]?.expected === SHALLOWER) return faults;
+    refusals.push(faults);
+  }
+  return closestFaults(refusals, value, unknownTag);
 }
 
 /** Near the top, a test spares most places the walk. Further down, each level would repeat the tests below it. */
@@ -172,22 +145,24 @@ function faultsOf(rule: Rule, value: unknown, depth: number, memory: Memory): Ou
       case 'label':
       case 'pattern':
       case 'instance':
-      case 'predicate':
       case 'not':
-        return rule.test(value, depth) ? [] : [fault(expectedBy(rule), value, undefined, rule)];
+        return rule.test(value, depth) ? [] : [fault(expectedBy(rule), value, rule)];
+      case 'predicate':
+        if (rule.findings) return rule.findings(value).map((finding) => ownFault(finding, value));
+        return rule.test(value, depth) ? [] : [fault(expectedBy(rule), value, rule)];
       case 'foreign':
-        return foreignFaults(rule, value);
+        return foreignFaults(rule, value, rule.issuesOf(value));
       case 'registered':
       case 'described':
-        return namedFaults(rule, value, depth, memory);
+        return faultsInside(rule, value, depth, memory);
       case 'converted':
         return faultsOf(rule.inner, value, depth, memory);
       case 'or':
-        return unionFaults(rule, value, (part) => faultsOf(part, value, depth, memory));
+        return unionFaults(rule, value, depth, memory);
       case 'and':
-        return firstFaults(rule.parts, value, depth, memory);
+        return firstFaults(rule, value, depth, memory);
       case 'lazy':
-        return lazyFaults(rule, value, depth, memory);
+        return rememberedFaults(rule.resolve(), value, depth, memory);
       case 'shape':
         slots = isRecord(value) && shapeSlots(rule, value);
         break;
@@ -198,7 +173,7 @@ function faultsOf(rule: Rule, value: unknown, depth: number, memory: Memory): Ou
       case 'map':
         slots = rule.slots(value);
     }
-    if (!slots) return [fault(expectedBy(rule), value)];
+    if (!slots) return [fault(expectedBy(rule), value, rule)];
     if (depth >= MAX_DEPTH) return [fault(SHALLOWER, value)];
     const walk: Walk = { rule, value, slots, at: 0, depth: depth + 1, faults: [] };
     return walk.depth % LEVELS_ON_STACK ? slotFaults(walk, memory) : slotFaultsAfter([], undefined, walk, memory);
@@ -207,6 +182,12 @@ function faultsOf(rule: Rule, value: unknown, depth: number, memory: Memory): Ou
   }
 }
 
-/** The faults of a value under a rule: none if it passes. */
-export const findFaults = (rule: Rule, value: unknown): Fault[] =>
-  trampoline(faultsOf(rule, value, 0, { found: undefined }));
+/** The faults of a value under a rule: none if it passes. A parser gives the depth, and its run's memory. */
+export function findFaults(rule: Rule, value: unknown, depth = 0, memory = newMemory()): Fault[] {
+  const outer = enter(memory);
+  try {
+    return trampoline(faultsOf(rule, value, depth, memory));
+  } finally {
+    enter(outer);
+  }
+}

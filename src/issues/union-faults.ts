@@ -1,17 +1,16 @@
 // Which branch of a union a refused value was meant for.
 import { readField } from '../base/fields.js';
 import { remembered } from '../base/remembered.js';
-import type { Call, Outcome } from '../base/trampoline.js';
 import { type Branches, indexOf, narrow } from '../spec/branches.js';
 import type { Rule } from '../spec/rule.js';
 import { argumentText } from './call-text.js';
-import { type Fault, fault, hasMessage, MAX_ISSUES, SHALLOWER, under } from './fault.js';
+import { type Fault, fault, hasMessage, MAX_ISSUES, under } from './fault.js';
 import { eitherOf } from './naming.js';
 
-const indexOfUnion = /* @__PURE__ */ remembered((rule: Rule<'or'>) => indexOf(rule.parts));
+export const indexOfUnion = /* @__PURE__ */ remembered((rule: Rule<'or'>) => indexOf(rule.parts));
 
 /** The branches that a value's tags leave and, if a tag is one that no branch has, that fault. */
-function byTags(rule: Rule<'or'>, value: unknown): [parts: readonly Rule[], unknownTag: Fault | undefined] {
+export function byTags(rule: Rule<'or'>, value: unknown): [parts: readonly Rule[], unknownTag: Fault | undefined] {
   let { parts } = rule;
   let unknownTag: Fault | undefined;
   try {
@@ -22,8 +21,11 @@ function byTags(rule: Rule<'or'>, value: unknown): [parts: readonly Rule[], unkn
       if (!branches || typeof aspect === 'number') continue;
       ({ parts } = branches);
       if (branches !== unmarked?.branches) continue;
-      const expected = eitherOf([...marks].map((mark) => argumentText(mark)));
-      unknownTag ??= under(aspect, fault(expected, readField(value as object, aspect as PropertyKey)));
+      const values = [...marks];
+      const name = eitherOf(values.map((mark) => argumentText(mark)));
+      const tags: Rule = { form: 'literal', test: (tag) => marks.has(tag), name, values };
+      const tag = readField(value as object, aspect as PropertyKey);
+      unknownTag ??= under(aspect, fault(name, tag, undefined, undefined, [fault(name, tag, tags)]));
     }
   } catch {
     // The branches meet the same error, and keep it as their cause.
@@ -35,27 +37,17 @@ function byTags(rule: Rule<'or'>, value: unknown): [parts: readonly Rule[], unkn
 const distance = (faults: Fault[]): number =>
   faults.length + (faults.some(({ source, route }) => source?.form === 'literal' && !route?.[1]) ? MAX_ISSUES : 0);
 
-/** The faults of the closest branch that is the right kind of container, or else one fault for the whole union. */
-export function* unionFaults(
-  rule: Rule<'or'>,
-  value: unknown,
-  faultsOf: (part: Rule) => Outcome<Fault[]>,
-): Call<Fault[]> {
-  const [parts, unknownTag] = byTags(rule, value);
+/** Of the branches' faults, those of the closest that is the right kind of container, or else one for the whole union. */
+export function closestFaults(refusals: readonly Fault[][], value: unknown, unknownTag?: Fault): Fault[] {
   let closest: Fault[] | undefined;
-  const firsts: Fault[] = [];
-  for (const part of parts) {
-    const faults = yield faultsOf(part);
-    const [first] = faults;
-    if (!first || first.expected === SHALLOWER) return faults;
-    firsts.push(first);
+  for (const faults of refusals) {
     // A fault with a route lies inside the value, so this branch is the right kind of container.
-    if (first.route && (!closest || distance(faults) < distance(closest))) closest = faults;
+    if (faults[0]?.route && (!closest || distance(faults) < distance(closest))) closest = faults;
   }
+  if (closest || unknownTag) return closest ?? [unknownTag as Fault];
+  const firsts = refusals.map(([first]) => first as Fault);
   const worded =
     firsts.find(({ source }) => hasMessage(source)) ?? firsts.find(({ source }) => source?.form === 'label');
   const thrown = firsts.find((first) => first.thrown)?.thrown;
-  return (
-    closest ?? [unknownTag ?? fault(eitherOf(firsts.map(({ expected }) => expected)), value, thrown, worded?.source)]
-  );
+  return [fault(eitherOf(firsts.map(({ expected }) => expected)), value, worded?.source, thrown, firsts)];
 }

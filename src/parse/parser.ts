@@ -1,78 +1,93 @@
-import { readOption } from '../base/fields.js';
-import { allowOptions, misuse } from '../base/misuse.js';
-import { isFunction } from '../base/values.js';
+import { defineField } from '../base/fields.js';
 import { builder } from '../check/builder.js';
-import { resolve } from '../check/check.js';
-import { convertedRule } from '../check/conversion-rules.js';
-import { copyOf } from '../data/copy.js';
-import { isRecord } from '../detect/plain.js';
-import { isBoolean, isString } from '../detect/primitives.js';
+import { GENERATORS } from '../compile/generators.js';
+import { isString } from '../detect/primitives.js';
 import { errorWith } from '../issues/error.js';
-import { type Fault, fault, hasMessage, SHALLOWER } from '../issues/fault.js';
+import { type Fault, fault, hasMessage, MAX_ISSUES, SHALLOWER } from '../issues/fault.js';
 import type { Issue } from '../issues/issue.js';
-import { allFaults, issueOf } from '../issues/wording.js';
-import type { Options, Rule } from '../spec/rule.js';
-import { newRun } from './conversion.js';
-import { requireFields } from './defaults.js';
-import { LOST, readerOf } from './read-input.js';
+import { issueOf } from '../issues/wording.js';
+import { enter } from '../spec/memory.js';
+import { refuse } from '../spec/run.js';
+import { detailOf } from './detail.js';
+import { readCall } from './options.js';
+import { firstPlanner } from './plan.js';
+import { ROOTS, type Root } from './reach.js';
+import { STRETCH } from './recursion.js';
+import { holds, type Run, report, UNSURE } from './run.js';
 import type { MakeParser } from './signatures.js';
+import { rootParser } from './steps.js';
 
-/** A spec under a parser's options. */
-export type Root = Rule<'converted'> & { step: Options };
+export { type Root, readCall };
 
-/** What a call of `parser` or `schema` asks for. */
-export function readCall(caller: string, args: unknown[], more: string[] = []): [Root, message: Function | undefined] {
-  const [spec, options] = args;
-  const known = ['coerce', 'strip', 'default', 'message', ...more];
-  if (args.length === 0 || args.length > 2 || !(options === undefined || isRecord(options))) {
-    return misuse(`Call ${caller}(spec) or ${caller}(spec, { ${known.join(', ')} })`);
-  }
-  const rule = resolve(spec);
-  allowOptions(caller, options, known);
-  const flag = (name: string): boolean => {
-    const value = readOption(options, name) ?? false;
-    return isBoolean(value) ? value : misuse(`${caller}({ ${name} }) takes true or false`);
-  };
-  const [fill, message] = [copyOf(readOption(options, 'default')), readOption(options, 'message')];
-  if (message !== undefined && !isFunction(message)) {
-    misuse(`${caller}({ message }) takes a function from an issue to text`);
-  }
-  requireFields([rule], fill);
-  const step = { coerce: flag('coerce'), strip: flag('strip'), nullIsAbsent: flag('structuredOutput'), fill };
-  return [convertedRule(rule, { by: 'options', ...step }) as Root, message];
-}
+const newRun = (): Run => ({
+  tables: undefined,
+  steps: 0,
+  nesting: 0,
+  faults: [],
+  marks: 0,
+  floor: STRETCH,
+  putOff: undefined,
+  isRepeating: false,
+});
 
 /** The frozen object that `parser` gives, with `more` in its `~standard`. */
-export function parserOf({ inner: rule, step }: Root, message: Function | undefined, more?: object): object {
-  const read = readerOf(rule, step.coerce, step.strip, step.fill === undefined ? undefined : [step.fill]);
+export function parserOf(root: Root, message: Function | undefined, more?: object): object {
+  const parseRoot = rootParser(root, firstPlanner(GENERATORS.get(root.inner)));
+
+  /** The value for an input, which is refused if the run then has faults. Throws only for misuse. */
+  function read(input: unknown, run: Run): unknown {
+    const outer = enter(run);
+    try {
+      const value = parseRoot(input, 0, run);
+      const isUnsure = run.marks & UNSURE && run.faults.length === 0;
+      return isUnsure && !holds(root.test, value, 0) ? report(root, value, 0, run) : value;
+    } catch (error) {
+      refuse(error);
+      run.faults = [fault(SHALLOWER, input)];
+      return input;
+    } finally {
+      enter(outer);
+    }
+  }
 
   function worded(each: Fault): Issue {
     const issue = issueOf(each);
-    const text = message && !hasMessage(each.source) ? message(issue) : undefined;
+    const text = message && !hasMessage(each.source) ? message(issue, detailOf(each, issue.path)) : undefined;
     return isString(text) ? { ...issue, message: text } : issue;
   }
-  const issuesOf = (value: unknown, input: unknown): Issue[] =>
-    (value === LOST ? [fault(SHALLOWER, input)] : allFaults(rule, value, true)).map(worded);
+  const issuesIn = ({ faults }: Run): Issue[] => faults.slice(0, MAX_ISSUES).map(worded);
+
+  function errorIn(run: Run, entry: Function): Error {
+    const issues = issuesIn(run);
+    return errorWith(issues, issues.map((issue) => issue.message).join('\n'), entry);
+  }
 
   function validate(input: unknown): object {
     const run = newRun();
     const value = read(input, run);
-    return run.misses === 0 ? { value } : { issues: issuesOf(value, input) };
+    return run.faults.length === 0 ? { value } : { issues: issuesIn(run) };
+  }
+
+  function safeParse(input: unknown): object {
+    const run = newRun();
+    const data = read(input, run);
+    return run.faults.length === 0 ? { success: true, data } : { success: false, error: errorIn(run, safeParse) };
   }
 
   function parse(input: unknown): unknown {
     const run = newRun();
     const value = read(input, run);
-    if (run.misses === 0) return value;
-    const issues = issuesOf(value, input);
-    throw errorWith(issues, issues.map((issue) => issue.message).join('\n'), parse);
+    if (run.faults.length === 0) return value;
+    throw errorIn(run, parse);
   }
 
   const standard = Object.freeze({ version: 1, vendor: 'typesleuth', validate, ...more });
-  return Object.freeze({ parse, '~standard': standard });
+  ROOTS.set(standard, root);
+  // Not enumerable, as the list of a schema's keys is released.
+  return Object.freeze(defineField({ parse, '~standard': standard }, 'safeParse', { value: safeParse }));
 }
 
-/** `schema` without JSON Schema, for pages. */
+/** `schema` without JSON Schema, for pages: a frozen `{ parse, safeParse, '~standard' }`. */
 export const parser: MakeParser = /* @__PURE__ */ builder((...args: unknown[]) =>
   parserOf(...readCall('parser', args)),
 );

@@ -28,6 +28,7 @@ export const predicateRule = (predicate: Function, test: Test = (value) => appro
   form: 'predicate',
   test,
   predicate,
+  findings: undefined,
 });
 
 /** Refuses a function that would seem to work as a predicate, and accept everything or nothing. */

@@ -62,7 +62,7 @@ export function ruleOf(spec: unknown, users: Users, extra?: ExtraNames, nesting 
     if (rule) return rule;
   }
   if (isFunction(spec)) return functionRule(spec);
-  if (isRegExp(spec)) return { form: 'pattern', test: patternTest(spec), pattern: spec };
+  if (isRegExp(spec)) return { form: 'pattern', test: patternTest(spec), pattern: new RegExp(spec.source, spec.flags) };
   return misuse('An object is not a spec: use shape() to describe its fields, or literal() to match that very object');
 }
 

@@ -19,7 +19,8 @@ export interface Forms {
   pattern: { pattern: RegExp };
   /** `builtin` names the built-in that `maker` is, or is `''`. `prototype` is what every match inherits from, if sure. */
   instance: { maker: Function; builtin: string; prototype: object | undefined };
-  predicate: { predicate: Function };
+  /** `findings` gives the issues of a `withIssues`, each as a rule with a message and a path. */
+  predicate: { predicate: Function; findings: ((value: unknown) => Rule<'described'>[]) | undefined };
   /** Another library's Standard Schema. */
   foreign: { standard: StandardProps; issuesOf(value: unknown): readonly ForeignIssue[] | undefined };
   /** A user's type. `detector` identifies it, also once compiled. */
@@ -30,14 +31,11 @@ export interface Forms {
   converted: { inner: Rule; step: Step };
   /** `optional` and `nullable` have two parts, of which the second is the missing value. */
   or: { parts: readonly Rule[]; builder: 'or' | 'optional' | 'nullable' };
-  and: { parts: readonly Rule[] };
+  /** With `needs`, the last part is a refinement whose issues are wanted as soon as those fields are valid. */
+  and: { parts: readonly Rule[]; needs: Rule<'shape'> | undefined };
   not: { inner: Rule };
   /** The only form through which a rule can hold itself. */
-  lazy: {
-    resolve(): Rule;
-    /** Early in a run, the found rule's test, to be called on this value in place of `test`. */
-    shortcut(value: unknown): Test | undefined;
-  };
+  lazy: { resolve(): Rule };
   shape: { fields: ReadonlyMap<string | symbol, Rule>; isExact: boolean };
   array: Collection & { item: Rule };
   tuple: Collection & { items: readonly Rule[] };

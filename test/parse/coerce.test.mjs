@@ -143,9 +143,7 @@ test('empty text that a field refuses counts as absent', () => {
   assert.deepEqual(parsed(spec, { coerce: true, default: { page: 1 } }, input), { note: '', page: 1 });
   assert.deepEqual(refusal(spec, coerce, input), ['Expected number at page, received undefined']);
   assert.equal(parsed(t.isPort, { coerce: true, default: 80 }, ''), 80);
-  assert.deepEqual(refusal(t.arrayOf(t.optional('number')), coerce, ['']), [
-    'Expected number or undefined at [0], received string',
-  ]);
+  assert.deepEqual(parsed(t.arrayOf(t.optional('number')), coerce, ['']), []);
 });
 
 test('a lone value becomes the one item of an array', () => {

@@ -143,7 +143,9 @@ test('a default fills a field as that input would', () => {
     const holder = t.shape({ a: t.lazy(() => spec) });
     const given = t.schema(holder, { strip })['~standard'].validate(a === undefined ? {} : { a });
     const { validate } = t.schema(holder, { strip, default: { a } })['~standard'];
-    assert.deepEqual(validate({}), given);
+    // An optional shape stays absent if its default lacks a field.
+    const lacksFields = t.isPlainObject(a) && given.issues?.every(({ received }) => received === 'undefined');
+    assert.deepEqual(validate({}), lacksFields && t.check(spec)(undefined) ? { value: {} } : given);
     if (!given.issues) assert.deepEqual(validate(given.value), given);
   });
   fc.assert(property, fuzz(400));

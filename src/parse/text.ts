@@ -2,6 +2,8 @@
 
 import { parseDecimal } from '../data/decimal.js';
 import { dayExists, timeOfIso } from '../data/iso.js';
+import { needsOf, SORT } from '../spec/needs.js';
+import type { Rule } from '../spec/rule.js';
 
 /** The digits of a decimal, from the first that is not zero to the last. */
 function significant(decimal: string): string {
@@ -43,10 +45,10 @@ const LONGEST_BIGINT = 10_000;
 const bigintIn = (text: string): bigint | undefined =>
   text.length <= LONGEST_BIGINT && /^\s*[+-]?\d+\s*$/.test(text) ? BigInt(text) : undefined;
 
-function booleanIn(text: string): boolean | undefined {
+export function booleanIn(text: string): boolean | undefined {
   if (text === 'true' || text === 'false') return text === 'true';
-  if (text.length > 5) return undefined;
-  return /^(?:true|1|on|yes)$/i.test(text) || (/^(?:false|0|off|no)$/i.test(text) ? false : undefined);
+  const word = text.trim();
+  return /^(?:true|1|on|yes)$/i.test(word) || (/^(?:false|0|off|no)$/i.test(word) ? false : undefined);
 }
 
 /** What `toISOString` writes. */
@@ -73,13 +75,19 @@ function timeOfUsual(text: string): number {
 
 function dateIn(text: string): Date | undefined {
   if (text.length < 10) return undefined;
-  const time = USUAL_ISO.test(text) ? timeOfUsual(text) : timeOfIso(text);
+  const time = USUAL_ISO.test(text) ? timeOfUsual(text) : timeOfIso(text.trim());
   return Number.isNaN(time) ? undefined : new Date(time);
 }
 
-/** What text may be instead, by its `sortOf`. No ISO text is any of the others, so a Date may as well come first. */
-export const SORTS = ['object', 'number', 'bigint', 'boolean'];
+type Reader = (text: string) => unknown;
 
-/** Text as the sort at that position of `SORTS`, if it can be. Spelt out, as a call that varies cannot be inlined. */
-export const readingOf = (text: string, sort: number): unknown =>
-  sort === 0 ? dateIn(text) : sort === 1 ? numberIn(text) : sort === 2 ? bigintIn(text) : booleanIn(text);
+/** What text may be instead, by its `sortOf`. No ISO text is any of the others, so a Date may as well come first. */
+const READERS = { object: dateIn, number: numberIn, bigint: bigintIn, boolean: booleanIn };
+
+/** The readers of the sorts that a rule may take. */
+export const readersFor = (rule: Rule): Reader[] =>
+  Object.entries(READERS).flatMap(([sort, read]) => ((needsOf(rule).get(SORT)?.includes(sort) ?? true) ? read : []));
+
+/** All that text may stand for. */
+export const readingsOf = (text: string, readers: Reader[] = Object.values(READERS)): unknown[] =>
+  readers.map((read) => read(text)).filter((reading) => reading !== undefined);

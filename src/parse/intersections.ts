@@ -1,0 +1,118 @@
+// `and`. The parts that have something to convert or to strip make the result, and the others judge it.
+import { isReference } from '../base/values.js';
+import { inherits } from '../detect/instances.js';
+import { isString } from '../detect/primitives.js';
+import { findFaults } from '../issues/find-faults.js';
+import { isReady } from '../issues/own-faults.js';
+import { conjunctsOf } from '../spec/conjuncts.js';
+import { builtinRule } from '../spec/detectors.js';
+import type { Rule } from '../spec/rule.js';
+import { entriesOf, isEmptyFile } from './forms.js';
+import { jointParser } from './joint.js';
+import { textReader } from './leaves.js';
+import type { Planner } from './planner.js';
+import { hasStep, PARSER, reachOf, sameLevel } from './reach.js';
+import {
+  adopt,
+  attempt,
+  BROKEN,
+  COERCED,
+  CONVERTED,
+  CUT_TO_FIT,
+  holds,
+  isValid,
+  type Outcome,
+  type Parse,
+  type Run,
+  report,
+} from './run.js';
+
+/** Whether a rule asks for the class of a value. A bare `function` may be a constructor. */
+function asksForClass(rule: Rule, value: unknown): boolean {
+  if (rule.form === 'plain')
+    return !!builtinRule(rule.name) || /^(?:blob|file|validDate|.+Error|.+Array)$/.test(rule.name);
+  return rule.form === 'predicate'
+    ? inherits(value, rule.predicate)
+    : rule.form === 'instance' || rule.form === 'label';
+}
+
+/** Gives whether a list has more items than one of `judges` allows, without looking further than that. */
+function lengthGuard(judges: readonly Rule[]): ((value: unknown) => boolean) | undefined {
+  const limits = conjunctsOf(judges).flatMap((rule) =>
+    rule.form === 'call' && rule.builder === 'maxLength' ? rule.args : [],
+  );
+  const most = Math.min(...(limits as number[]));
+  if (most === Infinity) return undefined;
+  return (value) => {
+    let count = 0;
+    // What a form left empty may be left out.
+    const isOneTooMany = (item: unknown): boolean =>
+      !(isString(item) ? item.trim() === '' : isEmptyFile(item)) && ++count > most;
+    return Array.isArray(value) && value.length > most && Object.hasOwn(value, most) && value.some(isOneTooMany);
+  };
+}
+
+export function andParser(rule: Rule<'and' | 'foreign'>, planner: Planner): Parse {
+  const isActive = (part: Rule): boolean => !!(reachOf(part) & (planner.strip ? -1 : ~PARSER));
+  const own = rule.form === 'and' ? rule.parts : [];
+  const [main, ...more] = own.filter(isActive);
+  const isJoint = !main || more.length > 0;
+  const parts = isJoint ? conjunctsOf([rule]) : own;
+  const [parse, covered] = isJoint ? jointParser(rule, parts.filter(isActive), planner) : [planner.plan(main), [main]];
+  const judges = parts.filter((part) => !covered.includes(part));
+  const earlier = parts.slice(0, parts.findIndex(isActive));
+  const level = sameLevel(rule);
+  const isTooLong = hasStep(level, 'convert') || hasStep(level, 'withFallback') ? undefined : lengthGuard(earlier);
+  const read = planner.coerce || hasStep(level, 'options') ? textReader(rule) : undefined;
+
+  function refuserIn(rules: readonly Rule[], value: unknown, depth: number): Rule | undefined {
+    for (const part of rules) if (!holds(part.test, value, depth)) return part;
+    return undefined;
+  }
+
+  /** An `and` reports the first part that fails. Of parts that were read as one, only a check can tell which that is. */
+  function refuse(outcome: Outcome, depth: number, run: Run): unknown {
+    const { value, faults, marks } = outcome;
+    const first = marks & BROKEN ? undefined : isJoint ? rule : refuserIn(earlier, value, depth);
+    const found = first ? findFaults(first, value, depth, run) : [];
+    if (found.length > 0) return adopt(outcome, run, found);
+    adopt(outcome, run);
+    if (rule.form === 'and' && isReady(rule, value, faults)) {
+      run.faults.push(...findFaults(own.at(-1) as Rule, value, depth, run));
+    }
+    return value;
+  }
+
+  /** For a result that `judge` has refused. */
+  function reconsider(judge: Rule, input: unknown, { value, marks }: Outcome, depth: number, run: Run): unknown {
+    const text = isString(value) || marks & CONVERTED ? value : input;
+    const reading = isString(text) ? read?.(text, depth) : undefined;
+    if (reading !== undefined) {
+      run.marks |= COERCED;
+      return reading;
+    }
+    // A copy of a File is no File: an instance stays whole if the spec asks for its class.
+    const isAskedFor = (part: Rule): boolean =>
+      asksForClass(part, input) && holds(part.test, input, depth) && !holds(part.test, value, depth);
+    const isKept = isReference(input) && judges.some((each) => sameLevel(each).some(isAskedFor));
+    if (isKept && holds(rule.test, input, depth)) return input;
+    return report(isJoint ? rule : judge, value, depth, run);
+  }
+
+  return (input, depth, run) => {
+    if (isTooLong && holds(isTooLong, input, depth))
+      return report(refuserIn(earlier, input, depth) ?? rule, input, depth, run);
+    const outcome = attempt(parse, input, depth, run);
+    if (!isValid(outcome)) return refuse(outcome, depth, run);
+    const value = adopt(outcome, run);
+    const isChanged = outcome.marks & (COERCED | CONVERTED);
+    // A parser that is used as a spec keeps its input, which its refinements are not meant for.
+    if (planner.isNaming && isChanged) return value;
+    const judge = refuserIn(judges, value, depth);
+    if (judge) return reconsider(judge, input, outcome, depth, run);
+    if (planner.isMerged && !isChanged && value !== input) {
+      if (refuserIn(judges, planner.coerce ? entriesOf(input) : input, depth)) run.marks |= CUT_TO_FIT;
+    }
+    return value;
+  };
+}

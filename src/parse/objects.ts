@@ -1,0 +1,131 @@
+// Shapes and records. Each gives its input back if nothing changed and nothing is to be stripped.
+
+import { type Fields, readField, writeField } from '../base/fields.js';
+import type { ShapeSteps } from '../compile/generators.js';
+import { isDictionary, isRecord } from '../detect/plain.js';
+import { NO_SUCH_KEY } from '../issues/find-faults.js';
+import { needsOf, SORT } from '../spec/needs.js';
+import type { Rule } from '../spec/rule.js';
+import { descend, quickly } from '../spec/run.js';
+import { LEFT_OUT, slotParser } from './absence.js';
+import { entriesOf } from './forms.js';
+import { leafParser } from './leaves.js';
+import { noteUnsent } from './merge.js';
+import { inside, type Planner } from './planner.js';
+import { isFull, nest, type Parse, parseAt, REFUSED, type Run } from './run.js';
+import { spellingReader } from './spellings.js';
+
+type Steps = ShapeSteps<Run>;
+
+/** Writes to an object of our own. A plain assignment would meet what `Object.prototype` has under that key. */
+function put(target: Fields, key: PropertyKey, value: unknown): void {
+  if (key in Object.prototype) writeField(target, key, value);
+  else target[key] = value;
+}
+
+function planFields(rules: ReadonlyMap<string | symbol, Rule>, planner: Planner): Steps['fields'] {
+  const { fill, coerce } = planner;
+  return Array.from(rules, ([key, rule]) => {
+    const within = inside(planner, isDictionary(fill) ? readField(fill, key) : undefined);
+    // An empty file passes for a File, so under `coerce` only what takes no object is whole.
+    const mayBeFile = coerce && (needsOf(rule).get(SORT)?.includes('object') ?? true);
+    const isWhole = within.fill === undefined && within.isWhole(rule) && !mayBeFile;
+    return { key, whole: isWhole ? rule : undefined, parse: slotParser(rule, 'field', within) };
+  });
+}
+
+/** A new object with the fields' results. One that counts as absent is left out; one that came undefined stays. */
+function assemble(source: Fields, fields: Steps['fields'], results: unknown[], isStripped: boolean): Fields {
+  const made = isStripped ? {} : { ...source };
+  for (let index = 0; index < fields.length; index++) {
+    const { key } = fields[index] as Steps['fields'][number];
+    if (results[index] !== undefined || (Object.hasOwn(source, key) && source[key] === undefined)) {
+      put(made, key, results[index]);
+    } else if (!isStripped) delete made[key];
+  }
+  return made;
+}
+
+/** The parser of the fields of one or more shapes, of which those in `exact` refuse other keys. */
+export function shapeParser(
+  rules: ReadonlyMap<string | symbol, Rule>,
+  exact: Rule<'shape'>[],
+  strip: boolean,
+  planner: Planner,
+): Parse {
+  const fields = planFields(rules, planner);
+  const open = planner.coerce ? spellingReader(rules) : undefined;
+  const refuse = leafParser(NO_SUCH_KEY, planner);
+
+  function refuseOthers(source: Fields, run: Run): void {
+    const start = run.faults.length;
+    for (const key of Object.keys(source)) {
+      if (exact.some((shape) => !shape.fields.has(key)) && !isFull(run, start))
+        parseAt(key, refuse, source[key], 0, run);
+    }
+  }
+
+  const ordinary: Parse = (value, depth, run) => {
+    if (!isRecord(value)) return REFUSED;
+    const below = descend(depth);
+    const start = run.faults.length;
+    let source = planner.coerce ? (entriesOf(value) as Fields) : value;
+    if (open) source = open(source, depth, run);
+    const results = new Array<unknown>(fields.length);
+    let isSame = true;
+    for (let index = 0; index < fields.length; index++) {
+      const { key, whole, parse } = fields[index] as Steps['fields'][number];
+      const item = readField(source, key);
+      results[index] = whole && quickly(whole.test, item) ? item : parseAt(key, parse, item, below, run);
+      isSame &&= Object.is(results[index], item);
+    }
+    if (exact.length > 0) refuseOthers(source, run);
+    // A refused object keeps its other keys: the issues may be about them.
+    const isStripped = strip && run.faults.length === start;
+    if (isSame && !isStripped) return source;
+    const made = assemble(source, fields, results, isStripped);
+    return planner.isMerged ? noteUnsent(made, source, rules.keys(), run) : made;
+  };
+
+  if (!planner.unroll || planner.isMerged) return ordinary;
+  return planner.unroll<Run>({
+    fields,
+    strip,
+    ordinary,
+    open,
+    nest,
+    refuseOthers: exact.length > 0 ? refuseOthers : undefined,
+    assemble: (source, results, isStripped) => assemble(source, fields, results, isStripped),
+  });
+}
+
+/** The parser of a record. The values of keys that are `named` by a shape of the same place are parsed already. */
+export function recordParser(
+  keyRules: Rule[],
+  item: Rule,
+  named: ReadonlyMap<PropertyKey, Rule>,
+  planner: Planner,
+): Parse {
+  const parse = slotParser(item, 'entry', inside(planner));
+  // A key stays text, and stays itself: two that became one would lose a value.
+  const judges = keyRules.map((rule) => leafParser(rule, planner.with({ coerce: false })));
+  return (value, depth, run) => {
+    const source = planner.coerce ? entriesOf(value) : value;
+    if (!isDictionary(source)) return REFUSED;
+    const [below, start, keys] = [descend(depth), run.faults.length, Object.keys(source)];
+    const made = { ...source };
+    let isSame = true;
+    for (let index = 0; index < keys.length && !isFull(run, start); index++) {
+      const key = keys[index] as string;
+      const each = made[key];
+      for (const judge of judges) parseAt(key, judge, key, below, run);
+      const result = named.has(key) && each !== undefined ? each : parseAt(key, parse, each, below, run);
+      if (Object.is(result, each)) continue;
+      isSame = false;
+      if (result === LEFT_OUT) delete made[key];
+      else made[key] = result;
+    }
+    if (isSame) return source;
+    return planner.isMerged ? noteUnsent(made, source, keys, run) : made;
+  };
+}

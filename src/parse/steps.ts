@@ -1,0 +1,145 @@
+// The conversions of a spec, and the options of a parser, which are one of them.
+import { readField } from '../base/fields.js';
+import { copyOf } from '../data/copy.js';
+import { isThenable } from '../detect/builtins.js';
+import { isString } from '../detect/primitives.js';
+import { fault } from '../issues/fault.js';
+import { expectedBy } from '../issues/naming.js';
+import { foreignFaults } from '../issues/own-faults.js';
+import { conjunctsOf } from '../spec/conjuncts.js';
+import { enter, tableOf } from '../spec/memory.js';
+import type { ForeignIssue, Options, Rule, Step } from '../spec/rule.js';
+import { slotParser } from './absence.js';
+import { noteMade } from './merge.js';
+import type { Planner } from './planner.js';
+import { type Root, rootOf } from './reach.js';
+import { adopt, attempt, BROKEN, breakOff, COERCED, CONVERTED, holds, isValid, type Parse, type Run } from './run.js';
+
+/** What `call` gives for a user's function that failed. */
+const FAILED = {};
+
+/** Calls a user's function, apart from the run. A throw or a promise is a fault of `rule`, about `input`. */
+function call(fn: Function, args: unknown[], rule: Rule, input: unknown, run: Run): unknown {
+  let cause: unknown;
+  const outer = enter(undefined);
+  try {
+    // A scout wants no results.
+    const result = run.putOff ? FAILED : fn(...args);
+    if (result !== FAILED && !isThenable(result)) return result;
+    // Nobody waits for this promise, and its rejection must not end the process.
+    if (result !== FAILED) result.then(undefined, () => {});
+    cause = new TypeError('A parser cannot wait for a promise: convert the value at once');
+  } catch (error) {
+    cause = error;
+  } finally {
+    enter(outer);
+  }
+  breakOff(fault(expectedBy(rule), input, undefined, [cause]), run);
+  return FAILED;
+}
+
+/** Whatever a place's own options do counts as its own conversion, and not as a union's second resort. */
+const asOwn =
+  (parse: Parse): Parse =>
+  (value, depth, run) => {
+    const outer = run.marks & COERCED;
+    const result = parse(value, depth, run);
+    if (run.marks & COERCED) run.marks = (run.marks & ~COERCED) | outer | CONVERTED;
+    return result;
+  };
+
+const under = (planner: Planner, { coerce, strip, nullIsAbsent, fill }: Options): Planner =>
+  planner.with({
+    coerce: coerce || planner.coerce,
+    strip: strip || planner.strip,
+    nullIsAbsent: nullIsAbsent || planner.nullIsAbsent,
+    fill: fill === undefined ? planner.fill : fill,
+  });
+
+/** The parser of a whole input. */
+export const rootParser = ({ inner, step }: Root, planner: Planner): Parse =>
+  slotParser(inner, 'field', under(planner, step));
+
+/** Strips a value by the spec of a parser, which converts nothing where it is used as a spec. */
+export const namingParser = (root: Root, planner: Planner): Parse =>
+  asOwn(rootParser(root, planner.with({ coerce: false, nullIsAbsent: false, fill: undefined, isNaming: true })));
+
+/** The parser of the input of `convert`. Of a Standard Schema, it gives the output. */
+function sourceParser(from: Rule, planner: Planner): Parse {
+  const [schema, ...others] = conjunctsOf([from]);
+  if (schema?.form !== 'foreign' || others.length > 0) return planner.plan(from);
+  const root = rootOf(schema);
+  if (root) return asOwn(rootParser(root, planner));
+  if (planner.isNaming) return planner.plan(from);
+  return (value, _, run) => {
+    const result = call((input: unknown) => schema.standard.validate(input), [value], from, value, run);
+    if (result === FAILED) return value;
+    const issues = readField(result as object, 'issues') as ForeignIssue[] | undefined;
+    if (!issues) return readField(result as object, 'value');
+    run.faults.push(...foreignFaults(from, value, issues));
+    return value;
+  };
+}
+
+function convertParser(inner: Rule, place: Rule, step: Step & { by: 'convert' }, planner: Planner): Parse {
+  const [parseSource, parseResult] = [sourceParser(step.from, planner), planner.with({ fill: undefined }).plan(place)];
+  return (value, depth, run) => {
+    const start = run.faults.length;
+    const source = parseSource(value, depth, run);
+    run.marks |= run.faults.length > start ? BROKEN : CONVERTED;
+    if (run.faults.length > start || planner.isNaming) return source;
+    const results = run.isRepeating && !run.putOff ? tableOf(run, step) : undefined;
+    const changed = results?.has(value) ? results.get(value) : call(step.change, [source], inner, source, run);
+    if (changed === FAILED) return source;
+    results?.set(value, changed);
+    const result = parseResult(changed, depth, run);
+    return planner.isMerged ? noteMade(result, run) : result;
+  };
+}
+
+/** Gives a default or a fallback, which is a result already. */
+function standIn(given: unknown, place: Rule, planner: Planner): Parse {
+  const parse = planner.with({ coerce: false, nullIsAbsent: false, fill: undefined, isResult: true }).plan(place);
+  return (input, depth, run) => {
+    const value = typeof given === 'function' ? call(given, [], place, input, run) : copyOf(given);
+    run.marks |= CONVERTED;
+    if (value === FAILED) return input;
+    const result = parse(value, depth, run);
+    return planner.isMerged ? noteMade(result, run) : result;
+  };
+}
+
+/** The parser of a conversion. `others` are the parts of an `and` that are to see its result too. */
+export function stepParser({ inner, step }: Rule<'converted'>, others: readonly Rule[], planner: Planner): Parse {
+  const place = planner.join([inner, ...others]);
+  if (planner.isResult) return planner.plan(place);
+  switch (step.by) {
+    case 'options':
+      return asOwn(under(planner, step).plan(place));
+    case 'convert':
+      return convertParser(inner, place, step, planner);
+    case 'trimmed':
+    case 'lowercased':
+    case 'uppercased': {
+      const [parse, { change }] = [planner.plan(place), step];
+      return (value, depth, run) => {
+        if (!isString(value)) return parse(value, depth, run);
+        run.marks |= CONVERTED;
+        return parse(change(value), depth, run);
+      };
+    }
+    case 'withDefault': {
+      const [parse, parseDefault] = [planner.plan(place), standIn(step.value, place, planner)];
+      return (value, depth, run) => (value === undefined ? parseDefault : parse)(value, depth, run);
+    }
+    case 'withFallback': {
+      const [parse, parseFallback] = [slotParser(place, 'field', planner), standIn(step.value, place, planner)];
+      return (value, depth, run) => {
+        const outcome = attempt(parse, value, depth, run);
+        // What only another part of an `and` refuses is an issue.
+        const isTaken = () => others.length > 0 && !(outcome.marks & BROKEN) && holds(inner.test, outcome.value, depth);
+        return isValid(outcome) || isTaken() ? adopt(outcome, run) : parseFallback(value, depth, run);
+      };
+    }
+  }
+}
