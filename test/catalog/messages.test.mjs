@@ -7,6 +7,9 @@ import { BUILDER_NAMES, CHECK_NAMES } from './names.mjs';
 
 const worded = (code, args = [], received = 'string') => t.plainMessages({ received }, { code, args });
 
+const messageFor = (spec, value) =>
+  t.parser(spec, { message: t.plainMessages })['~standard'].validate(value).issues[0].message;
+
 /** [builder, arguments, a refused value, the message] */
 const CALLS = [
   ['greater', [0], -7, 'Enter a number above 0'],
@@ -62,8 +65,7 @@ test('each builder has a message that tells its arguments', () => {
   const byOtherCodes = ['instanceOf', 'keyOf', 'literal', 'memberOf'];
   assert.deepEqual([...new Set(CALLS.map(([name]) => name)), ...byOtherCodes].sort(), BUILDER_NAMES);
   for (const [name, args, value, message] of CALLS) {
-    assert.equal(t[name](...args)(value), false, name);
-    assert.equal(worded(name, args, t.typeOf(value)), message);
+    assert.equal(messageFor(t[name](...args), value), message);
   }
 });
 
@@ -88,6 +90,26 @@ test('no format is just called a value, and an example in a message passes its c
     examples.filter(([, passes]) => !passes),
     [],
   );
+});
+
+test('through a parser, a format has its own message, and none holds the value', () => {
+  for (const { name, refused } of rows) assert.equal(messageFor(t[name], refused), worded(`${t[name]}`));
+  const secrets = ['hunter2 hunter2', 271828, ['hunter2'], { hunter2: 271828 }];
+  const specs = [...CHECK_NAMES.map((name) => t[name]), ...CALLS.map(([name, args]) => t[name](...args))];
+  for (const spec of [...specs, t.shape({}, { exact: true })]) {
+    for (const secret of secrets.filter((each) => !spec(each)))
+      assert.doesNotMatch(messageFor(spec, secret), /hunter|2718/);
+  }
+});
+
+test('the builders that a parser reports by other codes', () => {
+  const cases = [
+    [t.instanceOf(URL), 'Enter a valid URL'],
+    [t.keyOf({ a: 1, b: 2 }), 'Choose "a" or "b"'],
+    [t.memberOf({ a: 1, b: 2 }), 'Choose 1 or 2'],
+    [t.literal(true), 'Must be checked'],
+  ];
+  for (const [spec, message] of cases) assert.equal(messageFor(spec, 'secret'), message);
 });
 
 test('the codes that are no checks', () => {
