@@ -17,6 +17,7 @@ const CHANGES = [
   ['email', () => ({ rfc5321: true }), (options) => delete options.rfc5321, ['"a b"@example.com']],
   ['url', () => ({ protocols: [...'abcdefghijkl'] }), ({ protocols }) => protocols.fill('m', 11), ['l://a', 'm://a']],
   ['hasPath', () => ['a', 'b'], (path) => path.pop(), [{ a: 1 }]],
+  ['matches', () => /a/, (pattern) => pattern.compile('b'), ['a']],
   ['before', () => new Date('2024-03-05'), (date) => date.setTime(0), ['2000-01-01']],
   ['after', () => new Date('2024-03-05'), (date) => date.setTime(0), ['2000-01-01']],
   ['equal', () => ({ a: [1] }), ({ a }) => a.push(2), [{ a: [1] }, { a: [1, 2] }]],
