@@ -26,13 +26,16 @@ function createScope(): object {
 
 let scope: object | undefined;
 
-/** What to do instead, if an expression that failed was meant as a file or as text. */
-function hintFor(expression: string): string {
+/** The complaint about an expression that failed, which may have been meant as a file or as text. */
+function failureOf(expression: string, problem: string): Failure {
   // The shell strips one pair of quotes, so text often arrives as a bare word.
-  const asText = /^[\p{L}_]+$/u.test(expression) ? `. For text, pass '"${expression}"'` : '';
-  const isFile = /\.(?:\w*json[lc]?)$/i.test(expression) || existsSync(expression);
+  if (/^[\p{L}_]+$/u.test(expression)) return new Failure(`${expression} ${problem}. For text, pass '"${expression}"'`);
+  const isFile = /^[^()'"]+\.\w*json[lc]?$/i.test(expression) || existsSync(expression);
+  if (!isFile) return new Failure(`${expression} ${problem}`);
   const word = /^[\w./:\\-]+$/.test(expression) ? expression : `"${expression}"`;
-  return `${asText}${isFile ? `. For the type of a file's JSON, run: typesleuth --infer ${word}` : ''}`;
+  return new Failure(
+    `${expression} looks like a file, not an expression. For its type, run: typesleuth --infer ${word}`,
+  );
 }
 
 function compile(expression: string): Function {
@@ -43,7 +46,7 @@ function compile(expression: string): Function {
     // Parentheses make `{ a: 1 }` an object rather than a block. The line break ends a trailing comment.
     return compileFunction(`with (arguments[0]) return (${expression}\n)`);
   } catch (error) {
-    throw new Failure(`${expression} is not an expression: ${thrownText(error)}${hintFor(expression)}`);
+    throw failureOf(expression, `is not an expression: ${thrownText(error)}`);
   }
 }
 
@@ -56,6 +59,6 @@ export function evaluate(expression: string): unknown {
   try {
     return run(scope);
   } catch (error) {
-    throw new Failure(`${expression} threw ${thrownText(error)}${hintFor(expression)}`);
+    throw failureOf(expression, `threw ${thrownText(error)}`);
   }
 }

@@ -1,4 +1,4 @@
-import { readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import Module from 'node:module';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -40,10 +40,10 @@ function causeOf(error: unknown, file: string): string {
 /** The exports of the module in a file. */
 export async function importModule(file: string): Promise<Record<string, unknown>> {
   const refuse = (cause: string): Failure => new Failure(`${file}: ${cause}`);
-  const stats = statSync(file, { throwIfNoEntry: false });
-  if (!stats?.isFile()) throw refuse(stats ? 'a folder, not a module' : 'no such module');
+  if (!existsSync(file)) throw refuse('no such module');
+  if (statSync(file).isDirectory()) throw refuse('a folder, not a module');
   if (/json[lc]?$/i.test(file))
-    throw refuse('data, not a module. Name the module first, as --infer --as check prints one');
+    throw refuse('data, not a module. Name a module before the files: --infer --as check prints one');
   const url = pathToFileURL(resolve(file));
   lendThisCopyTo(url);
   // Node's advice on a module's format would bury the one line of a complaint.

@@ -46,7 +46,7 @@ export function infer(named: string[], flags: Flags): string {
   const print = printerFor(flags.as ?? 'types', flags.name);
   const progress = new Progress(files, 'Working out the type');
   try {
-    const options = { formats: !flags['no-formats'], ...(flags.enums && { enums: true }) };
+    const options = { formats: !flags['no-formats'], enums: flags.enums };
     return print(inferCheck(valuesOf(files, flags, progress), options), flags.name).trimEnd();
   } finally {
     progress.erase();

@@ -47,6 +47,12 @@ test('with no file and a terminal, nothing is waited for', () => {
   assert.equal(output(['--infer', '-'], { env, input: '1' }), typeFor([1]));
 });
 
+test('--enums makes literals of text that recurs', () => {
+  const input = '"open" "closed" '.repeat(20);
+  assert.equal(output(['--infer'], { input }), 'export type Root = string;\n');
+  assert.match(output(['--infer', '--enums'], { input }), /= ('open' \| 'closed'|'closed' \| 'open');/);
+});
+
 test('--no-formats leaves text as text', () => {
   const input = '"ann@example.com" "bob@example.com" "cy@example.com"';
   assert.match(output(['--infer', '--as', 'check'], { input }), /isEmail/);
