@@ -7,8 +7,26 @@ globalThis.demo = {
     const { default: _, ...exports } = library;
     const scope = { ...exports, iframe: document.getElementById('realm').contentWindow };
 
-    /** Runs an expression. The line break keeps a trailing comment from swallowing the bracket. */
-    const evaluate = (source) => new Function(...Object.keys(scope), `return (${source}\n)`)(...Object.values(scope));
+    function compile(source) {
+      try {
+        // The line break keeps a trailing comment from swallowing the bracket.
+        return new Function(...Object.keys(scope), `return (${source}\n)`);
+      } catch (error) {
+        throw ownSyntaxError(source) ?? error;
+      }
+    }
+
+    /** A function's error may blame the brackets that close it. A script has none, and this one never gets to run. */
+    function ownSyntaxError(source) {
+      try {
+        // biome-ignore lint/security/noGlobalEval: nothing else parses text as a script.
+        globalThis.eval(`'use strict'; throw undefined; 0, ${source}`);
+      } catch (error) {
+        return error;
+      }
+    }
+
+    const evaluate = (source) => compile(source)(...Object.values(scope));
 
     // The registry and the switches are global, so a change in one panel shows in all of them.
     const redraws = demo.panels.map((panel) => panel({ library, evaluate, redrawAll }));

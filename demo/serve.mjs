@@ -10,7 +10,7 @@ function fail(reason) {
 const port = process.env.PORT || '8642';
 if (!/^\d+$/.test(port) || Number(port) > 65535) fail(`"${port}" is not a port`);
 
-const serveFile = serveFolders(['demo', 'dist']);
+const serveFile = serveFolders(['demo', 'dist', 'docs']);
 const server = createServer((request, response) => {
   if (/^\/(demo)?(\?|$)/.test(request.url)) response.writeHead(302, { location: '/demo/' }).end();
   else serveFile(request, response);

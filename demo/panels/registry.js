@@ -56,10 +56,19 @@ demo.panels.push(({ library, evaluate, redrawAll }) => {
     },
   };
 
-  const handler = (action) => (event) => {
+  const answers = () => SAMPLES.map((source) => typeOf(evaluate(source)));
+  const change = (source, type) => element('p.change', code(source), ' is now ', element('strong.chip.own', type));
+
+  /** On a phone the list of answers is far below, so those that change are also told beside the button. */
+  const handler = (id, action) => (event) => {
     event.preventDefault();
-    show('outcome', attempt(action));
+    const before = answers();
+    const said = attempt(action);
+    const changes = answers().flatMap((type, at) => (type === before[at] ? [] : change(SAMPLES[at], type)));
+    show('moved', []);
+    show(id, [...said, ...changes]);
     redrawAll();
+    document.getElementById(id).scrollIntoView({ block: 'nearest' });
   };
 
   /** Radio buttons make the list one tab stop, with arrow keys inside it. */
@@ -86,9 +95,9 @@ demo.panels.push(({ library, evaluate, redrawAll }) => {
     });
 
   document.getElementById('presets').append(...Object.entries(PRESETS).map(presetChip));
-  form.addEventListener('submit', handler(add));
+  form.addEventListener('submit', handler('outcome', add));
   for (const [id, action] of Object.entries(BUTTONS)) {
-    document.getElementById(id).addEventListener('click', handler(action));
+    document.getElementById(id).addEventListener('click', handler('moved', action));
   }
 
   return () => {

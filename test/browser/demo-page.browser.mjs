@@ -1,5 +1,6 @@
 // The demo as a whole: how it loads, fits and takes the keyboard.
 import assert from 'node:assert/strict';
+import { existsSync } from 'node:fs';
 import { test } from 'node:test';
 import { MODULE, newPage, origin, SCRIPT } from './site.mjs';
 
@@ -22,7 +23,7 @@ for (const [title, root, file, build, tab] of ROUTES) {
 
     assert.equal(await page.textContent('.answers .ours dd'), 'array');
     assert.equal(await page.textContent('[aria-current]'), tab);
-    for (const id of ['suspects', 'order', 'samples', 'symbols-examples', 'proxies-examples', 'issues']) {
+    for (const id of ['suspects', 'order', 'samples', 'symbols-examples', 'proxies-examples', 'issues', 'parsed']) {
       assert.notEqual(await page.textContent(`#${id}`), '', id);
     }
     assert.equal(await page.locator('.problem:visible').count(), 0);
@@ -45,6 +46,17 @@ test('without a build, the page says what to do', async (t) => {
   assert.match(await page.innerText('main'), /npm run build/);
 });
 
+test('it says how to install, and every link leads to a section or a file', async (t) => {
+  const page = await newPage(t);
+  await page.goto(`${DISK}demo/index.html`);
+  assert.match(await page.innerText('#install'), /npm install /);
+  const links = await page.$$eval('a', (all) => all.map(({ href }) => href));
+  assert.ok(links.includes(`${DISK}docs/schema.md`));
+  for (const link of links.map((href) => new URL(href))) {
+    assert.ok(link.hash ? await page.isVisible(link.hash) : existsSync(link), link.href);
+  }
+});
+
 test('nothing in the URL is evaluated or shown', async (t) => {
   const page = await newPage(t);
   const planted = 'window.planted=1';
@@ -57,9 +69,9 @@ test('nothing is cut off or scrolls sideways, from phone to desktop', async (t) 
   const page = await newPage(t);
   await page.goto(`${origin}/demo/`);
   await page.fill('#expression', `({ [Symbol.toStringTag]: '${'long'.repeat(40)}' })`);
-  for (const width of [320, 390, 768, 900, 960, 1440]) {
+  for (const width of [320, 375, 768, 900, 960, 1440]) {
     await page.setViewportSize({ width, height: 800 });
-    const tooWide = await page.$$eval('html, .card', (boxes) =>
+    const tooWide = await page.$$eval('html, .card, pre, textarea', (boxes) =>
       boxes.filter((box) => box.scrollWidth > box.clientWidth).map((box) => box.textContent.trim().slice(0, 30)),
     );
     assert.deepEqual(tooWide, [], `at ${width}px`);

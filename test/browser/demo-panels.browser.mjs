@@ -5,8 +5,8 @@ import * as library from '../../dist/node/index.mjs';
 import { ORDER } from '../fixtures/values.mjs';
 import { newPage, origin } from './site.mjs';
 
-async function openDemo(t) {
-  const page = await newPage(t, { reducedMotion: 'reduce' });
+async function openDemo(t, options) {
+  const page = await newPage(t, { reducedMotion: 'reduce', ...options });
   await page.goto(`${origin}/demo/`);
   return {
     page,
@@ -35,7 +35,12 @@ describe('the playground', () => {
   test('shows a syntax error or a throw in place, and recovers', async (t) => {
     const { page, texts } = await openDemo(t);
     for (const [source, shown] of [
-      ['[1,', /^SyntaxError/],
+      ...['[1,', 'new Map(', '{ a:', '1 +', '// note'].map((source) => [
+        source,
+        /^SyntaxError: Unexpected end of input$/,
+      ]),
+      ['[1 }', /^SyntaxError: Unexpected token '}'$/],
+      ['window.ran = 1; function ran() {}', /^SyntaxError: Unexpected token ';'$/],
       ['as.string(1)', /Expected string, received number$/],
       ['(() => { throw Object.create(null) })()', /^Threw a value/],
       [' ', /^Waiting/],
@@ -43,6 +48,7 @@ describe('the playground', () => {
       await page.fill('#expression', source);
       assert.match(await page.textContent('#verdict'), shown);
     }
+    assert.equal(await page.evaluate(() => 'ran' in window), false);
     await page.fill('#expression', 'Array(5000).fill().reduce((inner) => [inner], [])');
     assert.deepEqual(await texts('.answers dd'), ['object', 'array', 'Array']);
   });
@@ -84,6 +90,20 @@ describe('the registry', () => {
     assert.deepEqual(await texts('#order li'), ORDER);
   });
 
+  test('on a phone, each button shows what it changed, even from the foot of the screen', async (t) => {
+    const { page } = await openDemo(t, { viewport: { width: 375, height: 667 } });
+    for (const [button, status, told] of [
+      ['[type=submit]', '#outcome', '{ x: 1, y: 2 } is now point'],
+      ['#remove', '#moved', '{ x: 1, y: 2 } is now object'],
+    ]) {
+      await page.$eval(button, (node) => node.scrollIntoView({ block: 'end' }));
+      await page.click(button);
+      assert.equal(await page.textContent(`${status} .change`), told);
+      const { y, height } = await page.locator(status).boundingBox();
+      assert.ok(y >= 0 && y + height <= 667, `${status} is at ${y}`);
+    }
+  });
+
   test('every preset can be added, and claims one sample', async (t) => {
     const { texts, press } = await openDemo(t);
     const presets = await texts('#presets button');
@@ -96,14 +116,14 @@ describe('the registry', () => {
     for (const [name, spec, reason] of [
       ['map', 'String', /already in the list/],
       [' ', 'String', /Give the type a name/],
-      ['odd', '(', /^SyntaxError/],
+      ['odd', '(', /^SyntaxError: Unexpected end of input/],
       ['odd', '{ a: String }', /^TypeError.*shape/],
     ]) {
       await add(name, spec);
       assert.match(await page.textContent('#outcome'), reason);
     }
     await press('Remove');
-    assert.match(await page.textContent('#outcome'), /built in/);
+    assert.match(await page.textContent('#moved'), /built in/);
     assert.deepEqual(await texts('#order li'), ORDER);
   });
 });
@@ -139,6 +159,29 @@ test('the shape lists issues by path as either side is edited', async (t) => {
   assert.match(await page.textContent('#issues'), /^SyntaxError/);
 });
 
+test('the form shows the converted value, or a message at each field, as one types', async (t) => {
+  const { page, texts } = await openDemo(t);
+  const value = async () => new Function(`return ${await page.textContent('#parsed pre')}`)();
+  const booking = { name: 'Mrs Hudson', seats: 2, email: 'hudson@example.com', tags: ['aisle', 'front-row'] };
+  assert.deepEqual(await value(), booking);
+
+  await page.fill('[name=seats]', '');
+  await page.fill('[name=tags]', '');
+  assert.deepEqual(await value(), { ...booking, seats: 1, tags: [] });
+
+  await page.fill('[name=name]', ' H ');
+  await page.locator('[name=email]').pressSequentially('@');
+  assert.deepEqual(await texts('.message'), ['Use at least 2 characters', '', 'Enter a valid email address', '']);
+  assert.match(await page.textContent('#parsed'), /^The messages.*email: Enter a valid email address$/s);
+  const marked = () => page.$$eval('[aria-invalid=true]', (fields) => fields.map(({ name }) => name));
+  assert.deepEqual(await marked(), ['name', 'email']);
+
+  await page.fill('[name=name]', 'Ho');
+  await page.fill('[name=email]', 'ho@example.com');
+  await page.press('[name=email]', 'Enter');
+  assert.deepEqual([(await value()).name, await marked()], ['Ho', []]);
+});
+
 test('typed markup is only ever written as text', async (t) => {
   const { page, press, add } = await openDemo(t);
   const markup = '<s>x</s>';
@@ -152,7 +195,9 @@ test('typed markup is only ever written as text', async (t) => {
   await assertText('#verdict');
   await add(markup, 'isAny');
   await press('To front');
-  await assertText('#order', '#outcome', '#samples', '#suspects');
+  await assertText('#order', '#outcome', '#moved', '#samples', '#suspects');
+  await page.fill('[name=name]', markup);
+  await assertText('#parsed');
   await page.fill('#spec', 'recordOf(String)');
   await page.fill('#json', `{ "${markup}": 1 }`);
   await assertText('#issues dt', '#issues dd');

@@ -32,10 +32,11 @@ test('sends the root to the demo', async () => {
   }
 });
 
-test('serves demo/ and dist/ with their media types', async () => {
+test('serves demo/, dist/ and docs/ with their media types', async () => {
   const types = {
     '/demo/': 'text/html',
     '/demo/styles/page.css': 'text/css',
+    '/docs/browser.md': 'text/plain',
     '/dist/typesleuth.min.js?v=1': 'text/javascript',
   };
   for (const [path, type] of Object.entries(types)) {
