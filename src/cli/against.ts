@@ -39,7 +39,8 @@ function countsText({ checked, failed }: Report): string {
 async function issuesOf({ path, value, lack }: Sample, judge: Judge, { each }: Flags): Promise<Reason[]> {
   const reasons = lack ? [{ path: [], message: lack }] : await judge(value);
   return reasons.map((reason) => {
-    const hint = !each && Array.isArray(value) && reason.path.length === 0 ? '. For its items, add --each' : '';
+    const isList = reason.path.length === 0 && /^Expected \w*object, received array$/i.test(reason.message);
+    const hint = isList && !each ? '. For its items, add --each' : '';
     return { path: [...path, ...reason.path], message: reason.message + hint };
   });
 }
