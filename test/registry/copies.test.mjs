@@ -2,8 +2,8 @@
 import assert from 'node:assert/strict';
 import { afterEach, describe, test } from 'node:test';
 import fc from 'fast-check';
-import * as first from 'typesleuth';
-import * as second from '../../dist/typesleuth.min.js';
+import * as second from 'typesleuth';
+import * as first from '../../dist/typesleuth.min.js';
 import { fuzz } from '../fixtures/random.mjs';
 import { errorOf, misuse, thrower } from '../fixtures/shapes.mjs';
 import * as old from '../release/typesleuth-1.1.0.min.js';
