@@ -10,16 +10,20 @@ type JsonSchemaOf = (options: {
   readonly libraryOptions?: Record<string, unknown> | undefined;
 }) => Record<string, unknown>;
 
+type Outcome<Output, Lacking> =
+  | { readonly success: true; readonly data: Output; readonly error?: undefined }
+  | ({ readonly success: false; readonly error: TypeCheckError } & Lacking);
+
 /** What `parser` returns, and with `More` in its `~standard`, what `schema` does. */
 type Parser<Input, Output, More> = {
   /** The value, or a `TypeCheckError` whose message lists every issue. It works when detached. */
   readonly parse: (input: unknown) => Output;
   /** `parse`, with the error returned and not thrown. */
-  readonly safeParse: (
-    input: unknown,
-  ) =>
-    | { readonly success: true; readonly data: Output; readonly error?: undefined }
-    | { readonly success: false; readonly error: TypeCheckError; readonly data?: undefined };
+  readonly safeParse: {
+    (input: unknown): Outcome<Output, { readonly data?: undefined }>;
+    // A framework that also takes zod's schemas infers from the last signature, and must find no `undefined` there.
+    (input: unknown): Outcome<Output, unknown>;
+  };
   /** Standard Schema v1. That of `schema` is Standard JSON Schema v1 too. */
   readonly '~standard': {
     readonly version: 1;

@@ -16,6 +16,7 @@ const PROGRAMS = [
   'assignable.ts',
   'exported.ts',
   'schemas.ts',
+  'conversions.ts',
   'unchecked.ts',
 ];
 

@@ -61,9 +61,9 @@ const USER = { name: 'Ops', email: 'ops@example.com' };
 
 /** title: [action, input, what the handler gets] */
 const ACCEPTED: Record<string, [Action, object, object]> = {
-  'a new user': ['create', { ...USER, age: 30 }, { ...USER, age: 30 }],
-  'a new user, without unknown keys': ['create', { ...USER, isAdmin: true }, USER],
-  'a partial update, without unknown keys': ['update', { id: 7, age: 31, isAdmin: true }, { id: 7, age: 31 }],
+  'a new user': ['create', { ...USER, age: 30, role: 'admin' }, { ...USER, age: 30, role: 'admin' }],
+  'a new user, with a default and no unknown keys': ['create', { ...USER, isAdmin: true }, { ...USER, role: 'guest' }],
+  'a partial update, with neither': ['update', { id: 7, age: 31, isAdmin: true }, { id: 7, age: 31 }],
   'numbers and a list': ['search', { limit: '5', ids: ['7', '8'], debug: '1' }, { limit: 5, ids: [7, 8] }],
   'a list of one, and a default': ['search', { ids: '7' }, { limit: 20, ids: [7] }],
 };

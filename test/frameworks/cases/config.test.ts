@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import { inspect } from 'node:util';
-import { readConfig } from './recipes/config.js';
-import { readConfig as readT3Config } from './recipes/t3-env.js';
+import { coerced, schema, withDefault } from 'typesleuth';
+import { readConfig, readT3Config } from './recipes/config.js';
 
 function setVariables(variables: Record<string, string>): void {
-  for (const name of ['PORT', 'DEBUG', 'API_URL', 'LOG']) delete process.env[name];
+  for (const name of ['PORT', 'DEBUG', 'API_URL', 'HOST']) delete process.env[name];
   Object.assign(process.env, variables);
 }
 
@@ -16,17 +16,21 @@ const ANY_VALUE = new RegExp(Object.values(WRONG).join('|'));
 for (const [title, read] of Object.entries({ 'process.env': readConfig, 't3-env': readT3Config })) {
   describe(title, () => {
     test('text is converted, and other variables are left out', () => {
-      setVariables({ PORT: '8080', DEBUG: 'on', API_URL, LOG: 'debug' });
-      assert.deepEqual({ ...read() }, { PORT: 8080, DEBUG: true, API_URL, LOG: 'debug' });
+      setVariables({ PORT: '8080', DEBUG: 'on', API_URL, HOST: 'db' });
+      assert.deepEqual({ ...read() }, { PORT: 8080, DEBUG: true, API_URL, HOST: 'db' });
     });
 
     test('absent and empty variables get their defaults', () => {
-      setVariables({ PORT: '', API_URL, LOG: '' });
-      assert.deepEqual({ ...read() }, { PORT: 3000, DEBUG: false, API_URL, LOG: 'info' });
+      setVariables({ PORT: '', API_URL, HOST: '' });
+      assert.deepEqual({ ...read() }, { PORT: 3000, DEBUG: false, API_URL, HOST: 'localhost' });
       assert.equal(process.env.PORT, '');
     });
   });
 }
+
+test("an empty variable gets no default where its spec is 'string', as the recipe warns", () => {
+  assert.equal(schema(coerced(withDefault('string', 'localhost'))).parse(''), '');
+});
 
 test('process.env: one error has every problem, and no value', () => {
   setVariables(WRONG);

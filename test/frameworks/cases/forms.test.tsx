@@ -1,9 +1,7 @@
 import assert from 'node:assert/strict';
 import { after, describe, test } from 'node:test';
-import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { Window } from 'happy-dom';
 import type { ReactNode } from 'react';
-import { isUrl, isWholeNumber, optional, schema, shape } from 'typesleuth';
 import type { SignUp } from './recipes/sign-up.js';
 
 // React and the form libraries look for a document when they load.
@@ -51,7 +49,8 @@ async function submit(form: ReactNode, ...attempts: Record<string, string>[]) {
   return Object.fromEntries(shown.filter(([, message]) => message));
 }
 
-const GOOD = { email: 'ops@example.com', password: 'correct horse', confirm: 'correct horse' };
+const GOOD = { email: 'ops@example.com', age: '42', password: 'correct horse', confirm: 'correct horse' };
+const SENT = { ...GOOD, age: 42, seats: 1 };
 
 for (const [library, Form] of Object.entries(FORMS)) {
   async function signUp(...attempts: Record<string, string>[]) {
@@ -62,52 +61,43 @@ for (const [library, Form] of Object.entries(FORMS)) {
 
   describe(library, () => {
     test('each field shows its own message', async () => {
-      assert.deepEqual(await signUp({ email: 'ops', password: 'short', website: 'here' }), {
+      assert.deepEqual(await signUp({ email: 'ops', age: '7', seats: 'two', password: 'short', website: 'here' }), {
         messages: {
-          email: 'Enter your email address',
-          password: 'Use 8 characters or more',
-          website: 'Enter a link, or leave this empty',
+          email: 'Enter a valid email address',
+          age: 'Enter 13 or more',
+          seats: 'Enter a whole number, 1 or more',
+          password: 'Use at least 8 characters',
+          website: 'Enter a valid URL',
         },
         sent: [],
       });
     });
 
-    test('a mismatch of passwords lands on the confirmation', async () => {
-      assert.deepEqual(await signUp({ ...GOOD, confirm: 'correct house' }), {
-        messages: { confirm: 'The passwords differ' },
+    test('the passwords are compared while other fields are wrong', async () => {
+      assert.deepEqual(await signUp({ ...GOOD, email: 'ops', age: '', confirm: 'correct house' }), {
+        messages: { email: 'Enter a valid email address', age: 'Required', confirm: 'The passwords differ' },
         sent: [],
       });
     });
 
-    test('the optional field may be left empty', async () => {
-      assert.deepEqual(await signUp(GOOD), { messages: {}, sent: [{ ...GOOD, website: '' }] });
+    test('the email is trimmed, the age is a number, and an untouched field gets its default', async () => {
+      assert.deepEqual(await signUp({ ...GOOD, email: ' ops@example.com ' }), { messages: {}, sent: [SENT] });
+    });
+
+    test('a field that is emptied is absent', async () => {
+      const attempts = [
+        { ...GOOD, seats: 'two', website: 'here' },
+        { seats: '', website: '' },
+      ];
+      assert.deepEqual(await signUp(...attempts), { messages: {}, sent: [SENT] });
     });
 
     test('a corrected form is sent', async () => {
       const website = 'https://example.com';
-      assert.deepEqual(await signUp({ ...GOOD, website: 'here' }, { website }), {
+      assert.deepEqual(await signUp({ ...GOOD, website: 'here' }, { website, seats: '3' }), {
         messages: {},
-        sent: [{ ...GOOD, website }],
+        sent: [{ ...SENT, website, seats: 3 }],
       });
     });
   });
 }
-
-test('with the cast, react-hook-form sends converted values, and an empty field as absent', async () => {
-  const { useForm } = await import('react-hook-form');
-  const { standardSchemaResolver } = await import('@hookform/resolvers/standard-schema');
-  const Profile = schema(shape({ age: isWholeNumber, website: optional(isUrl) }), { coerce: true });
-  type Cast = StandardSchemaV1<{ age: string; website: string }, ReturnType<typeof Profile.parse>>;
-  const sent: { age: number }[] = [];
-  function Form() {
-    const { handleSubmit, register } = useForm({ resolver: standardSchemaResolver(Profile as Cast) });
-    return (
-      <form onSubmit={handleSubmit((profile) => sent.push(profile))}>
-        <input {...register('age')} />
-        <input {...register('website')} />
-      </form>
-    );
-  }
-  await submit(<Form />, { age: '42' });
-  assert.deepEqual(sent, [{ age: 42 }]);
-});

@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 import { runInNewContext } from 'node:vm';
 import { publint } from 'publint';
+import { relativeLinksIn } from '../../docs/markdown.mjs';
 import { root } from '../../fixtures/process.mjs';
 import { tool } from '../project.mjs';
 
@@ -28,6 +29,15 @@ export function testContents(project, tarball) {
     assert.deepEqual(visible(dirname(home)), ['typesleuth']);
     const shipped = ['LICENSE', 'README.md', 'dist', 'docs', 'package.json'];
     assert.deepEqual(readdirSync(home).sort(), shipped);
+  });
+
+  test("the README's links and pictures are there", () => {
+    const files = relativeLinksIn(read('README.md')).map((link) => link.split('#')[0]);
+    assert.ok(files.some((file) => file.endsWith('.png')));
+    assert.deepEqual(
+      files.filter((file) => !existsSync(join(home, file))),
+      [],
+    );
   });
 
   test('unpkg and jsdelivr point at the script with everything', () => {
