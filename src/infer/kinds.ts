@@ -1,6 +1,6 @@
 // Objects of one kind, in several places, are learnt together.
 import { type Group, groupOf, valuesIn } from './groups.js';
-import { groupOfAll, objectsDiffer, placesDiffer, sharedKeys } from './likeness.js';
+import { groupOfAll, objectsDiffer, poolsOf, sharedKeys } from './likeness.js';
 import { mergeBoxes, mergePlaces, type Pending } from './merging.js';
 import { type Box, current, keysOf, type Place, placesOf } from './summary.js';
 import type { Texts } from './texts.js';
@@ -12,11 +12,10 @@ export function shareFields(box: Box): boolean {
   const variants = variantsInOrder(box);
   const pending: Pending = [];
   for (const key of keysOf(variants)) {
-    const pools: Place[][] = [];
-    for (const place of key === box.tag ? [] : placesOf(variants, key)) {
-      const pool = pools.find((others) => !placesDiffer([place], others));
-      if (pool) pending.push([pool[0] as Place, place]);
-      pool?.push(place) ?? pools.push([place]);
+    const members = key === box.tag ? [] : placesOf(variants, key).map((place) => [place]);
+    for (const pool of poolsOf(members)) {
+      const [first, ...others] = pool.flat();
+      for (const other of others) pending.push([first as Place, other]);
     }
   }
   const hasAny = pending.length > 0;

@@ -96,3 +96,17 @@ export function objectsDiffer(one: Group, other: Group, way = start()): boolean 
   const shared = sharedKeys(one, other).sort();
   return keysDiffer(one, other, shared) || shared.some((key) => differAt(one, other, key, way));
 }
+
+/** A pool is known by so many of its members, so that the work grows only with their number. */
+const WITNESSES = 8;
+
+/** Puts each member in the first pool that it does not differ from. A member is the places of one key in some objects. */
+export function poolsOf(members: Place[][]): Place[][][] {
+  const pools: Place[][][] = [];
+  // What was only ever `null` shows nothing, so it comes last.
+  for (const member of members.sort((a, b) => +!kindsOf(a) - +!kindsOf(b))) {
+    const pool = pools.find((others) => !placesDiffer(member, others.slice(0, WITNESSES).flat()));
+    pool?.push(member) ?? pools.push([member]);
+  }
+  return pools;
+}

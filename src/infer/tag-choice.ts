@@ -2,7 +2,7 @@
 import { latePattern } from '../base/late-pattern.js';
 import { type Group, groupOf, joinByValues, joined, valuesIn } from './groups.js';
 import { namesSort, rankOf } from './labels.js';
-import { differAt, excludeEachOther, sharedKeys } from './likeness.js';
+import { differAt, excludeEachOther, poolsOf, sharedKeys } from './likeness.js';
 import { byText, countOf, keysOf, placesOf, type Variant } from './summary.js';
 import { possibleTags, valuesOfTag } from './variants.js';
 
@@ -46,8 +46,8 @@ function groupsBy(tag: string, singles: Group[]): Group[] {
   return groups;
 }
 
-const somePair = (groups: Group[], test: (one: Group, other: Group) => boolean): boolean =>
-  groups.some((one, index) => groups.slice(index + 1).some((other) => test(one, other)));
+const areExclusive = (groups: Group[]): boolean =>
+  groups.some((one, index) => groups.slice(index + 1).some((other) => excludeEachOther(one, other)));
 
 /** Whether the values of a field look like a closed list of words. One that came once shows that more are to come. */
 function isClosedList(key: string, variants: Variant[]): boolean {
@@ -64,10 +64,10 @@ function isConvincing({ tag, groups }: Tagging, variants: Variant[]): boolean {
   const loose = looseKeys(groups);
   const holders = (key: string): Group[] => groups.filter(({ ever }) => ever.has(key));
   const partial = keys.filter((key) => !loose.has(key) && holders(key).length < groups.length);
-  const unlike = keys.filter((key) => somePair(holders(key), (one, other) => differAt(one, other, key)));
+  const unlike = keys.filter((key) => poolsOf(holders(key).map((group) => placesOf(group.variants, key))).length > 1);
   const telling = new Set([...partial, ...unlike]);
 
-  if (namesSort(tag) && (unlike.length > 0 || somePair(groups, excludeEachOther))) {
+  if (namesSort(tag) && (unlike.length > 0 || areExclusive(groups))) {
     const holdsMore = (key: string): boolean => placesOf(variants, key).some(({ boxes }) => boxes);
     const striking = new Set([...partial, ...unlike.filter(holdsMore)]);
     const common = keys.filter((key) => !telling.has(key) && !loose.has(key));

@@ -17,10 +17,16 @@ const MOST_TAGS = 128;
 export const LONGEST_TAG = 64;
 const MOST_OF_AN_ENUM = 12;
 
+/** Ids, dates and addresses are most of all text, and so of a summary's memory. Only a few of them can be a tag. */
+const NO_WORD = /^\d|@|:\/\//;
+const MOST_WITH_NO_WORD = 16;
+
 export interface Texts {
   format: Format | undefined;
   /** Whether the strings are few and short enough to be the values of a tag. */
   isFew: boolean;
+  /** How many strings are few. */
+  most: number;
   /** Every string and how often it came, if `isFew`; else enough of them to vouch for a format. */
   seen: Map<string, number>;
 }
@@ -28,14 +34,17 @@ export interface Texts {
 export const newTexts = (first: string, findsFormats: boolean): Texts => ({
   format: findsFormats ? FORMATS.find((format) => format(first)) : undefined,
   isFew: true,
+  most: MOST_TAGS,
   seen: new Map(),
 });
 
 function keep(texts: Texts, text: string, times: number): void {
   const { seen } = texts;
   if (texts.isFew) {
-    seen.set(text, (seen.get(text) ?? 0) + times);
-    if (seen.size > MOST_TAGS || text.length > LONGEST_TAG) giveUpTag(texts);
+    const before = seen.get(text) ?? 0;
+    seen.set(text, before + times);
+    if (before === 0 && NO_WORD.test(text)) texts.most = MOST_WITH_NO_WORD;
+    if (seen.size > texts.most || text.length > LONGEST_TAG) giveUpTag(texts);
   } else if (texts.format !== undefined && seen.size < FEWEST_OF_A_FORMAT) seen.set(text, times);
 }
 
@@ -69,5 +78,5 @@ export function tagValues(all: Texts[]): Map<string, number> | undefined {
   if (!all.every(({ isFew }) => isFew)) return undefined;
   const values = new Map<string, number>();
   for (const { seen } of all) for (const [text, times] of seen) values.set(text, (values.get(text) ?? 0) + times);
-  return values.size <= MOST_TAGS ? values : undefined;
+  return all.every(({ most }) => values.size <= most) ? values : undefined;
 }

@@ -72,6 +72,13 @@ test('a tag has at most 128 values, of up to 64 characters', () => {
   assert.deepEqual([tagOf(...long(64)), tagOf(...long(65))], ['type', undefined]);
 });
 
+test('a tag has at most 16 values if one is a number, a date or an address', () => {
+  for (const odd of ['404', 'a@b', 'a://b']) {
+    const counted = (count) => times(count, (n) => ({ type: n ? word(n) : odd, [n % 2 ? 'x' : 'y']: 1 }));
+    assert.deepEqual([tagOf(...counted(16)), tagOf(...counted(17))], ['type', undefined], odd);
+  }
+});
+
 test('keys that every object has do not count against a tag', () => {
   const common = { a: 1, b: 1, c: 1, d: 1, e: 1 };
   assert.equal(
