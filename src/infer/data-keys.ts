@@ -22,6 +22,9 @@ const heading = /* @__PURE__ */ latePattern('^(?![a-z])\\p{L}|\\S \\S');
 /** What neither a program's name nor a heading holds. */
 const odd = /* @__PURE__ */ latePattern('[^\\p{L}\\p{M}\\d_$]');
 
+/** A name of several words. */
+export const COMPOUND = /[a-z][A-Z]|[^_-][_-][^_-]/;
+
 /** Whether the places hold one kind of value, or each of them the same mixture. */
 const areOneKind = (places: Place[]): boolean => new Set(places.map(kindsAt).filter(Boolean)).size <= 1;
 
@@ -37,9 +40,28 @@ function areAlike(places: Place[]): boolean {
 const placesIn = (variants: Variant[]): Place[] =>
   variants.flatMap(({ fields }) => [...fields.values()].map(({ place }) => place));
 
-/** Whether the objects of `box` hold what the record `ids`, at the same place, does. */
-export const matchesRecord = (box: Box, ids: Box): boolean =>
-  areOneKind([ids.item as Place, ...placesIn(box.variants)]);
+/** Whether the objects of `box` hold what `record` does. */
+export const matchesRecord = (box: Box, record: Box): boolean =>
+  areOneKind([record.item as Place, ...placesIn(box.variants)]);
+
+/** The last word of a key, if it is a plural: `dependencies` of `peerDependencies`. */
+const pluralEnding = (key: string): string | undefined => /[A-Z]?[a-z]{2,20}s$/.exec(key.slice(-24))?.[0].toLowerCase();
+
+/** The objects in fields that are named like a record beside them, and hold what it does. */
+export function namesakesOfRecords({ fields }: Variant): Box[] {
+  const named = [...fields.values()].flatMap(({ key, place }) => {
+    const box = current(place).boxes?.get('object');
+    const ending = box && pluralEnding(key);
+    return ending ? { box: current(box), ending } : [];
+  });
+  const records = named.filter(({ box }) => box.item);
+  return named
+    .filter(
+      ({ box, ending }) =>
+        !box.item && records.some((record) => record.ending === ending && matchesRecord(box, record.box)),
+    )
+    .map(({ box }) => box);
+}
 
 /** Whether objects that have no tag are records. The manual lists these signs. */
 export function hasDataKeys(variant: Variant): boolean {
@@ -66,5 +88,8 @@ export function hasDataKeys(variant: Variant): boolean {
   if (median > 2) return false;
   if (size >= 8 && shareOf(odd()) >= 0.25) return true;
   if (kinds & TEXT || names.length * 2 <= size) return false;
-  return size >= 50 || (size >= 5 && new Set(names.map((key) => key.replace(/\d+/g, '0'))).size === 1);
+  return (
+    (size >= 50 && shareOf(COMPOUND) < 0.5) ||
+    (size >= 5 && new Set(names.map((key) => key.replace(/\d+/g, '0'))).size === 1)
+  );
 }

@@ -1,4 +1,5 @@
 // Objects of one kind, in several places, are learnt together.
+import { COMPOUND } from './data-keys.js';
 import { type Group, groupOf, valuesIn } from './groups.js';
 import { groupOfAll, objectsDiffer, poolsOf, sharedKeys } from './likeness.js';
 import { mergeBoxes, mergePlaces, type Pending } from './merging.js';
@@ -83,10 +84,7 @@ export function mergeKinds(root: Place): boolean {
   return hasChanged;
 }
 
-/** A name of several words means one thing wherever it stands. */
-const COMPOUND = /[a-z][A-Z]|[^_-][_-][^_-]/;
-
-/** Takes the format from the text of such a field, if some text under the same key elsewhere does not have it. */
+/** A key of several words means one thing wherever it stands. So its text has a format only if it has one everywhere. */
 export function shareFormats(root: Place): void {
   const textsByKey = new Map<string, Texts[]>();
   for (const box of new Set(visitsFrom(root).map(({ box }) => box))) {

@@ -1,54 +1,39 @@
-// Objects with the same keys may still differ further in. So they are kept apart by their label: the text of the field
-// whose name is likeliest a tag's. Labels inside labels multiply, so past a limit they are given up.
+// Objects with the same keys may still differ further in. So they are kept apart by their label: the text of the fields
+// that are named like a tag. Labels inside labels multiply, so past a limit they are given up.
 import { type Box, boxesAt, type Place } from './summary.js';
 import { LONGEST_TAG } from './texts.js';
 
-/** Names of a field that says what sort of thing an object is, the surest first. */
-const SORT_NAMES = [
-  /^[$@_]*type(?:name)?$/i,
-  /^[$@_]*kind$/i,
-  /[^a-zA-Z](?:type|kind)$|[a-z](?:Type|Kind)$/,
-  /(?:^|[^a-zA-Z])(?:tag|op|event|variant)$/,
-];
-
-/** These may also say what state one sort of thing is in, or what is done with it. */
-const STATE_NAMES = /(?:^|[^a-zA-Z])(?:action|status|method|command|cmd|topic)$/;
-
-const NAMES = [...SORT_NAMES, STATE_NAMES];
-
-/** How likely a tag's name `key` is, from 0 for not at all. */
-export function rankOf(key: string): number {
-  const index = NAMES.findIndex((pattern) => pattern.test(key));
-  return index < 0 ? 0 : NAMES.length - index;
-}
-
 /** Whether a field of that name says what sort of thing an object is. */
-export const namesSort = (key: string): boolean => rankOf(key) > 1;
+export const namesSort = (key: string): boolean =>
+  /(?:^|[^a-zA-Z])(?:type|typename|kind|tag|op|event|variant)$|(?:^|[a-z])(?:Type|Kind)$/.test(key);
 
-const MOST_RANKS = 4096;
+/** Whether it may also say what state one sort of thing is in, or what is done with it. */
+export const namesState = (key: string): boolean =>
+  /(?:^|[^a-zA-Z])(?:action|status|method|command|cmd|topic)$/.test(key);
 
-/** Finds the label of an object, given its keys and values. */
+/** So many keys are remembered, as that is faster than the patterns. */
+const MOST_ROLES = 4096;
+
+/** Finds the label of an object, given its keys and values: all its sorts, or else its first state. */
 export function labelFinder(): (keys: string[], values: unknown[]) => string | undefined {
-  const ranks = new Map<string, number>();
+  const roles = new Map<string, 'sort' | 'state' | 'none'>();
   return (keys, values) => {
-    let label: string | undefined;
-    let best = 0;
+    let sorts: string | undefined;
+    let state: string | undefined;
     for (let index = 0; index < keys.length; index++) {
       const value = values[index];
       if (typeof value !== 'string' || value.length > LONGEST_TAG) continue;
       const key = keys[index] as string;
-      let rank = ranks.get(key);
-      if (rank === undefined) {
-        if (ranks.size === MOST_RANKS) ranks.clear();
-        rank = rankOf(key);
-        ranks.set(key, rank);
+      let role = roles.get(key);
+      if (role === undefined) {
+        if (roles.size === MOST_ROLES) roles.clear();
+        role = namesSort(key) ? 'sort' : namesState(key) ? 'state' : 'none';
+        roles.set(key, role);
       }
-      if (rank > best) {
-        label = value;
-        best = rank;
-      }
+      if (role === 'sort') sorts = sorts === undefined ? value : `${sorts} ${value}`;
+      else if (role === 'state') state ??= value;
     }
-    return label;
+    return sorts ?? state;
   };
 }
 

@@ -16,8 +16,9 @@ import {
 /** How many levels are compared. */
 const DEEPEST = 12;
 
-/** From this many objects, a key that all or none of them have is no chance. */
-const SURE = 5;
+/** From so many objects on each side, keys that exclude each other are no chance; nor are many keys on one side alone. */
+const SURE = 3;
+const SURE_OF_ONE_SIDE = 10;
 
 export const groupOfAll = (variants: Variant[]): Group => joined(variants.map(groupOf));
 
@@ -36,7 +37,10 @@ function keysDiffer(one: Group, other: Group, shared: string[]): boolean {
   // Objects that are always empty, time after time, are a thing of their own.
   if (one.ever.size === 0 || other.ever.size === 0) return fewest > 1 && one.always.size + other.always.size > 0;
   const share = shared.length / (one.ever.size + other.ever.size - shared.length);
-  if (share >= 0.75 || !excludeEachOther(one, other)) return false;
+  if (share >= 0.75) return false;
+  if (!excludeEachOther(one, other)) {
+    return share < 0.5 && fewest >= SURE_OF_ONE_SIDE && (standsOut(one, other) || standsOut(other, one));
+  }
   return share < 0.5 || fewest >= SURE || shared.some((key) => haveOtherSorts(one, other, key));
 }
 

@@ -1,6 +1,6 @@
 // The choices that need all the samples: tags, records, and which objects are of one kind.
 // A later sample could overturn these, so they are made last, and in an order that the summary alone decides.
-import { hasDataKeys, matchesRecord } from './data-keys.js';
+import { hasDataKeys, matchesRecord, namesakesOfRecords } from './data-keys.js';
 import { groupOf, valuesIn } from './groups.js';
 import { mergeKinds, shareFields, shareFormats } from './kinds.js';
 import { markCrowded } from './labels.js';
@@ -74,7 +74,11 @@ function choose(place: Place, ancestry: Ancestry): boolean {
   else if (box.tag !== undefined) return shareFields(box);
   else if (ids && ids !== box && (box.item || matchesRecord(box, ids))) mergeBoxes(box, ids);
   else if (box.variants.some(hasDataKeys)) makeRecord(box);
-  else return false;
+  else {
+    const namesakes = box.variants.flatMap(namesakesOfRecords);
+    for (const each of namesakes) makeRecord(current(each));
+    return namesakes.length > 0;
+  }
   return true;
 }
 

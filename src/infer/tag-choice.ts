@@ -1,7 +1,7 @@
 // Which text field, if any, is the tag of some objects.
 import { latePattern } from '../base/late-pattern.js';
 import { type Group, groupOf, joinByValues, joined, valuesIn } from './groups.js';
-import { namesSort, rankOf } from './labels.js';
+import { namesSort, namesState } from './labels.js';
 import { differAt, excludeEachOther, poolsOf, sharedKeys } from './likeness.js';
 import { byText, countOf, keysOf, placesOf, type Variant } from './summary.js';
 import { possibleTags, valuesOfTag } from './variants.js';
@@ -10,6 +10,8 @@ export interface Tagging {
   tag: string;
   groups: Group[];
 }
+
+const isUsual = (key: string): boolean => namesSort(key) || namesState(key);
 
 /** These name one thing each, so objects differ in them whatever their sort. */
 const NAMES_ONE =
@@ -53,9 +55,7 @@ const areExclusive = (groups: Group[]): boolean =>
 function isClosedList(key: string, variants: Variant[]): boolean {
   const values = [...(valuesOfTag(variants, key) ?? [])];
   if (values.filter(([, times]) => times === 1).length * 1000 > countOf(variants)) return false;
-  return (
-    rankOf(key) > 0 || (!NAMES_ONE.test(key) && !key.endsWith('Id') && values.every(([value]) => word().test(value)))
-  );
+  return isUsual(key) || (!NAMES_ONE.test(key) && !key.endsWith('Id') && values.every(([value]) => word().test(value)));
 }
 
 /** Whether a split is more than chance. The manual lists these signs. */
@@ -89,7 +89,7 @@ export function chooseTag(variants: Variant[]): Tagging | undefined {
     .filter(({ groups }) => groups.length > 1)
     .sort(
       (a, b) =>
-        Math.sign(rankOf(b.tag)) - Math.sign(rankOf(a.tag)) ||
+        +isUsual(b.tag) - +isUsual(a.tag) ||
         b.groups.length - a.groups.length ||
         spread(a) - spread(b) ||
         byText(a.tag, b.tag),

@@ -53,7 +53,7 @@ const haveSameKeys = ({ keys }: Step, other: Step): boolean =>
   keys.length > 1 && keys.length === other.keys.length && sharedCount(keys, other.keys) === keys.length;
 
 const areAlike = (keys: string[], others: string[]): boolean =>
-  sharedCount(keys, others) * 2 >= Math.min(keys.length, others.length);
+  sharedCount(keys, others) * 2 > Math.min(keys.length, others.length);
 
 /** The index of the nearest object of the trail before `end`, or -1. */
 function objectBefore(trail: Step[], end: number): number {

@@ -103,3 +103,30 @@ test('keys that most objects lack are data if a quarter are no identifiers', () 
   const peers = (last) => times(9, (n) => keyed([['react', 'vue', last][n % 3]], '^1.0.0'));
   assert.deepEqual([isRecord(...peers('react-dom')), isRecord(...peers('svelte'))], [true, false]);
 });
+
+test('fifty names of several words are fields', () => {
+  assert.equal(
+    isRecord(
+      keyed(
+        times(50, (n) => `total_${word(n)}`),
+        1,
+      ),
+    ),
+    false,
+  );
+});
+
+test('a field is a record if one beside it ends in the same plural, and holds the same', () => {
+  const record = keyed(['@a/b', '@a/c', '@a/d'], '1');
+  const beside = (first, key, value) =>
+    `${inferCheck([{ [first]: record, [key]: { react: value } }])}`.includes('react');
+  assert.equal(beside('dependencies', 'peerDependencies', '1'), false);
+  assert.deepEqual(
+    [
+      beside('dependencies', 'peerDependencies', 1),
+      beside('dependencies', 'engines', '1'),
+      beside('data', 'userData', '1'),
+    ],
+    [true, true, true],
+  );
+});

@@ -408,6 +408,10 @@ table(
       'export type Root = { kind: string; data: { after: string; children: { kind: string; data: { title: string; }; }[]; }; };',
     ],
     [
+      [{ ok: true, data: { id: 1, items: [{ ok: true, data: { id: 2, title: 'a' } }] } }],
+      'export type Root = { ok: boolean; data: { id: number; items: { ok: boolean; data: { id: number; title: string; }; }[]; }; };',
+    ],
+    [
       [{ ok: true, data: { ok: true, data: { n: 1 } } }],
       'export type Root = { ok: boolean; data: { ok: boolean; data: { n: number; }; }; };',
     ],

@@ -95,3 +95,21 @@ test('differences further in are followed for 256 combinations of tags, in any o
   const late = [...rows(1), ...times(17, (n) => ({ type: word(n) }))];
   assert.equal(tagOf(...late), undefined);
 });
+
+test('payloads that share most keys need three objects each, and ten where one only has more keys', () => {
+  const rows = (count, one, other) =>
+    times(2 * count, (n) => (n % 2 ? { type: 'a', payload: one } : { type: 'b', payload: other }));
+  const [x, y] = [
+    { id: 1, at: 1, x: 1 },
+    { id: 1, at: 1, y: 1 },
+  ];
+  assert.deepEqual([tagOf(...rows(2, x, y)), tagOf(...rows(3, x, y))], [undefined, 'type']);
+  assert.deepEqual([tagOf(...rows(9, x, { id: 1 })), tagOf(...rows(10, x, { id: 1 }))], [undefined, 'type']);
+});
+
+test('a second field that names a sort can be the tag of payloads', () => {
+  assert.equal(
+    tagOf({ type: 'track', event: 'a', data: { x: 1 } }, { type: 'track', event: 'b', data: { y: 1 } }),
+    'event',
+  );
+});
