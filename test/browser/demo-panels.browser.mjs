@@ -182,6 +182,11 @@ test('the form shows the converted value, or a message at each field, as one typ
   assert.deepEqual([(await value()).name, await marked()], ['Ho', []]);
 });
 
+test('the first sample of the inference panel shows a named type', async (t) => {
+  const { page } = await openDemo(t);
+  assert.match(await page.textContent('#printed-types'), /client: (\w+);.*witnesses: \1\[\];.*type \1 = /s);
+});
+
 test('typed markup is only ever written as text', async (t) => {
   const { page, press, add } = await openDemo(t);
   const markup = '<s>x</s>';
