@@ -30,3 +30,10 @@ export function recordsOf(count, isSpoilt = () => false) {
   });
   return JSON.parse(JSON.stringify(records));
 }
+
+export const withThreeFaults = (record) => ({
+  ...record,
+  id: 'one',
+  active: 1,
+  address: { ...record.address, zip: '1000' },
+});

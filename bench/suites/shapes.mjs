@@ -1,5 +1,5 @@
 // Shapes, collections, unions and `compile` beside other schema libraries, and `is.string` beside `typeof`.
-import { recordsOf } from '../data/records.mjs';
+import { recordsOf, withThreeFaults } from '../data/records.mjs';
 import { SCHEMAS } from '../data/schemas.mjs';
 import { valuesOf } from '../data/values.mjs';
 import { countingLoop, geometricMean, printTable, printTarget, race } from '../harness.mjs';
@@ -15,8 +15,6 @@ const CONTENDERS = {
 
 const INVALID = 'flat record, invalid';
 const FAULTS = 'flat record, three faults';
-
-const withThreeFaults = (record) => ({ ...record, id: 'one', active: 1, address: { ...record.address, zip: '1000' } });
 
 /** Each loop is written out, so that the inline test is truly inline. */
 async function prepareStrings(contender) {

@@ -4,10 +4,14 @@ export const quote = (text: string): string => JSON.stringify(text.length > 40 ?
 /** In a path through a spec, any item of a collection. */
 export const ANY_ITEM = {};
 
-function stepText(key: PropertyKey | typeof ANY_ITEM, index: number): string {
-  if (typeof key === 'string' && /^[A-Za-z_$][\w$]{0,39}$/.test(key)) return index === 0 ? key : `.${key}`;
+function stepText(key: PropertyKey | typeof ANY_ITEM, isFirst: boolean): string {
+  if (typeof key === 'string' && /^[A-Za-z_$][\w$]{0,39}$/.test(key)) return isFirst ? key : `.${key}`;
   return `[${key === ANY_ITEM ? '*' : typeof key === 'number' ? key : quote(String(key))}]`;
 }
 
 /** A path as a program would write it: `owner.tags[2]`, `lines[*]["unit price"]`. */
-export const pathText = (path: readonly (PropertyKey | typeof ANY_ITEM)[]): string => path.map(stepText).join('');
+export function pathText(path: readonly (PropertyKey | typeof ANY_ITEM)[]): string {
+  let text = '';
+  for (const key of path) text += stepText(key, text === '');
+  return text;
+}

@@ -4,10 +4,10 @@ import { copyOf } from '../data/copy.js';
 import { isDictionary } from '../detect/plain.js';
 import { isString } from '../detect/primitives.js';
 import type { Rule } from '../spec/rule.js';
-import { checkboxIn, isEmptyFile } from './forms.js';
+import { checkboxIn, entriesOf, isEmptyFile } from './forms.js';
 import { progress } from './leaves.js';
 import type { Planner } from './planner.js';
-import { hasStep, levelOf, sameLevel } from './reach.js';
+import { asksForClass, hasStep, levelOf, sameLevel } from './reach.js';
 import { adopt, attempt, COERCED, CONVERTED, holds, isValid, type Parse, type Run } from './run.js';
 
 /** What a place is to its container. A `field` and an `entry` have keys, which a form may send twice. */
@@ -30,7 +30,7 @@ function filling(rule: Rule, parse: Parse, fill: unknown): Parse {
   };
 }
 
-/** Reads what a form sends for nothing, and for a checkbox. */
+/** Reads a form, and what one sends for nothing and for a checkbox. */
 function formReading(rule: Rule, parse: Parse, slot: Slot, planner: Planner): Parse {
   const isTrimmed = hasStep(sameLevel(rule), 'trimmed');
   const hasKey = slot === 'field' || slot === 'entry';
@@ -61,6 +61,17 @@ function formReading(rule: Rule, parse: Parse, slot: Slot, planner: Planner): Pa
     return adopt(asOne, run);
   }
 
+  /** A query, a form or headers are their entries, unless the place asks for their class or takes them as they are. */
+  function unwrapped(value: object, depth: number): unknown {
+    const entries = entriesOf(value);
+    if (entries === value || !markFor()) return value;
+    const level = levelOf(rule);
+    const isRead = level.some(({ form }) => /^(?:shape|record|array|tuple)$/.test(form))
+      ? !asksForClass(level, value, entries)
+      : !holds(rule.test, value, depth) && holds(rule.test, entries, depth);
+    return isRead ? entries : value;
+  }
+
   return (value, depth, run) => {
     if (isString(value)) {
       const isEmpty = value === '' || (isTrimmed && value.trim() === '');
@@ -69,7 +80,8 @@ function formReading(rule: Rule, parse: Parse, slot: Slot, planner: Planner): Pa
     if (!isReference(value)) return parse(value, depth, run);
     if (isEmptyFile(value) && markFor()) return parseEmpty(value, depth, run);
     const ticked = hasKey ? checkboxIn(value) : undefined;
-    return ticked !== undefined && markFor() ? parseTwice(value, ticked, depth, run) : parse(value, depth, run);
+    if (ticked !== undefined && markFor()) return parseTwice(value, ticked, depth, run);
+    return parse(unwrapped(value, depth), depth, run);
   };
 }
 

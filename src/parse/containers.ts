@@ -3,6 +3,7 @@
 import { remembered } from '../base/remembered.js';
 import { orMissingRule } from '../check/logic-rules.js';
 import { isString } from '../detect/primitives.js';
+import { MAX_ISSUES } from '../issues/fault.js';
 import { fieldsIn } from '../spec/conjuncts.js';
 import type { Forms, Rule } from '../spec/rule.js';
 import { refuseInside } from '../spec/run.js';
@@ -82,6 +83,7 @@ export function containerParser(
     const start = run.faults.length;
     try {
       const result = walk(value, depth, run);
+      if (run.faults.length > start + MAX_ISSUES) run.faults.length = start + MAX_ISSUES;
       if (result !== REFUSED) return result;
     } catch (error) {
       refuseInside(error, depth);

@@ -1,17 +1,15 @@
 // `and`. The parts that have something to convert or to strip make the result, and the others judge it.
 import { isReference } from '../base/values.js';
-import { inherits } from '../detect/instances.js';
 import { isString } from '../detect/primitives.js';
 import { findFaults } from '../issues/find-faults.js';
 import { isReady } from '../issues/own-faults.js';
 import { conjunctsOf } from '../spec/conjuncts.js';
-import { builtinRule } from '../spec/detectors.js';
 import type { Rule } from '../spec/rule.js';
-import { entriesOf, isEmptyFile } from './forms.js';
+import { isEmptyFile } from './forms.js';
 import { jointParser } from './joint.js';
 import { textReader } from './leaves.js';
 import type { Planner } from './planner.js';
-import { hasStep, PARSER, reachOf, sameLevel } from './reach.js';
+import { asksForClass, hasStep, PARSER, reachOf, sameLevel } from './reach.js';
 import {
   adopt,
   attempt,
@@ -26,15 +24,6 @@ import {
   type Run,
   report,
 } from './run.js';
-
-/** Whether a rule asks for the class of a value. A bare `function` may be a constructor. */
-function asksForClass(rule: Rule, value: unknown): boolean {
-  if (rule.form === 'plain')
-    return !!builtinRule(rule.name) || /^(?:blob|file|validDate|.+Error|.+Array)$/.test(rule.name);
-  return rule.form === 'predicate'
-    ? inherits(value, rule.predicate)
-    : rule.form === 'instance' || rule.form === 'label';
-}
 
 /** Gives whether a list has more items than one of `judges` allows, without looking further than that. */
 function lengthGuard(judges: readonly Rule[]): ((value: unknown) => boolean) | undefined {
@@ -92,9 +81,13 @@ export function andParser(rule: Rule<'and' | 'foreign'>, planner: Planner): Pars
       return reading;
     }
     // A copy of a File is no File: an instance stays whole if the spec asks for its class.
-    const isAskedFor = (part: Rule): boolean =>
-      asksForClass(part, input) && holds(part.test, input, depth) && !holds(part.test, value, depth);
-    const isKept = isReference(input) && judges.some((each) => sameLevel(each).some(isAskedFor));
+    const isKept =
+      isReference(input) &&
+      asksForClass(
+        judges.flatMap((part) => sameLevel(part)),
+        input,
+        value,
+      );
     if (isKept && holds(rule.test, input, depth)) return input;
     return report(isJoint ? rule : judge, value, depth, run);
   }
@@ -110,9 +103,7 @@ export function andParser(rule: Rule<'and' | 'foreign'>, planner: Planner): Pars
     if (planner.isNaming && isChanged) return value;
     const judge = refuserIn(judges, value, depth);
     if (judge) return reconsider(judge, input, outcome, depth, run);
-    if (planner.isMerged && !isChanged && value !== input) {
-      if (refuserIn(judges, planner.coerce ? entriesOf(input) : input, depth)) run.marks |= CUT_TO_FIT;
-    }
+    if (planner.isMerged && !isChanged && value !== input && refuserIn(judges, input, depth)) run.marks |= CUT_TO_FIT;
     return value;
   };
 }

@@ -1,13 +1,15 @@
 // A place that is not looked into. Under `coerce`, text that it refuses is tried as what it may stand for.
+import { remembered } from '../base/remembered.js';
 import { isString } from '../detect/primitives.js';
 import { conjunctsOf } from '../spec/conjuncts.js';
 import type { Rule } from '../spec/rule.js';
-import { entriesOf } from './forms.js';
 import type { Planner } from './planner.js';
 import { COERCED, holds, type Parse, passOver, report } from './run.js';
 import { readersFor, readingsOf } from './text.js';
 
-const unionsIn = (rule: Rule) => conjunctsOf([rule], true).filter((part) => part.form === 'or');
+const checksIn = /* @__PURE__ */ remembered((rule: Rule) => conjunctsOf([rule], true));
+
+const unionsIn = (rule: Rule) => checksIn(rule).filter((part) => part.form === 'or');
 
 /** Of the readings that a rule accepts, the one for the first branch of its union. Several unions have no one order. */
 function preferred(rule: Rule, readings: unknown[], depth: number): unknown {
@@ -42,7 +44,7 @@ export function textReader(rule: Rule): (text: string, depth: number) => unknown
 /** How many parts of a rule accept a value before one refuses it. In a union, those of the branch that gets furthest. */
 export function progress(rule: Rule, value: unknown, depth: number): number {
   let count = 0;
-  for (const part of conjunctsOf([rule], true)) {
+  for (const part of checksIn(rule)) {
     if (holds(part.test, value, depth)) count++;
     else if (part.form !== 'or') break;
     else return count + part.parts.reduce((most, branch) => Math.max(most, progress(branch, value, depth)), 0);
@@ -63,11 +65,7 @@ export function leafParser(rule: Rule, { coerce }: Planner): Parse {
   return (value, depth, run) => {
     if (run.putOff) return passOver(value, run);
     if (holds(test, value, depth)) return value;
-    if (!read) return report(rule, value, depth, run);
-    if (!isString(value)) {
-      const entries = entriesOf(value);
-      return entries !== value && holds(test, entries, depth) ? entries : report(rule, entries, depth, run);
-    }
+    if (!read || !isString(value)) return report(rule, value, depth, run);
     const reading = read(value, depth);
     if (reading === undefined) return report(rule, furthest(rule, value, depth), depth, run);
     run.marks |= COERCED;

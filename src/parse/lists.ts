@@ -1,6 +1,5 @@
 // Arrays, tuples, Sets and Maps. Each gives its input back if no item changed.
 
-import { isReference } from '../base/values.js';
 import { arrayEntries, isHole, itemAt } from '../data/items.js';
 import { isMap, isSet } from '../detect/builtins.js';
 import { along, fault } from '../issues/fault.js';
@@ -8,7 +7,7 @@ import type { Rule } from '../spec/rule.js';
 import { descend } from '../spec/run.js';
 import { LEFT_OUT, type Slot, slotParser } from './absence.js';
 import { cellsOf, collectionOf } from './cells.js';
-import { entriesOf, indexedItems } from './forms.js';
+import { indexedItems } from './forms.js';
 import { inside, type Planner } from './planner.js';
 import { levelOf } from './reach.js';
 import { breakOff, COERCED, isFull, type Parse, parseAt, REFUSED, type Run } from './run.js';
@@ -29,7 +28,7 @@ function listParser(rules: readonly Rule[], slot: Slot, planner: Planner, walk: 
     if (Array.isArray(value)) return walk(value, ofItems, descend(depth), run);
     if (!planner.coerce || value === undefined || value === '' || isSet(value) || isMap(value)) return REFUSED;
     run.marks |= COERCED;
-    const items = isReference(value) && indexedItems(entriesOf(value));
+    const items = indexedItems(value);
     if (items) return walk(items, ofItems, descend(depth), run);
     if (planner.wraps === MOST_WRAPS || rules.some(leadsBack)) return REFUSED;
     ofLone ??= parsersBy(planner.with({ fill: undefined, wraps: planner.wraps + 1 }));
@@ -91,7 +90,7 @@ export const tupleParser = (items: readonly Rule[], planner: Planner): Parse =>
 /** The parser of a Set, or with two rules of a Map. Keys or members that would become one are refused. */
 export function keyedParser(rules: readonly Rule[], planner: Planner): Parse {
   const { length } = rules;
-  const parsers = rules.map(inside(planner).plan);
+  const parsers = rules.map((rule) => slotParser(rule, 'position', inside(planner)));
   return (value, depth, run) => {
     if (!(length === 2 ? isMap(value) : isSet(value))) return REFUSED;
     const [below, start, cells] = [descend(depth), run.faults.length, cellsOf(value as object)];

@@ -1,6 +1,7 @@
 // Shapes and records. Each gives its input back if nothing changed and nothing is to be stripped.
 
 import { type Fields, readField, writeField } from '../base/fields.js';
+import { isSmallAndPlain } from '../check/shape-rule.js';
 import type { ShapeSteps } from '../compile/generators.js';
 import { isDictionary, isRecord } from '../detect/plain.js';
 import { NO_SUCH_KEY } from '../issues/find-faults.js';
@@ -8,40 +9,55 @@ import { needsOf, SORT } from '../spec/needs.js';
 import type { Rule } from '../spec/rule.js';
 import { descend, quickly } from '../spec/run.js';
 import { LEFT_OUT, slotParser } from './absence.js';
-import { entriesOf } from './forms.js';
 import { leafParser } from './leaves.js';
 import { noteUnsent } from './merge.js';
 import { inside, type Planner } from './planner.js';
 import { isFull, nest, type Parse, parseAt, REFUSED, type Run } from './run.js';
 import { spellingReader } from './spellings.js';
 
-type Steps = ShapeSteps<Run>;
+/** `isInherited` says that `Object.prototype` has the key, which a plain assignment would meet. */
+type Field = ShapeSteps<Run>['fields'][number] & { isInherited: boolean };
 
-/** Writes to an object of our own. A plain assignment would meet what `Object.prototype` has under that key. */
-function put(target: Fields, key: PropertyKey, value: unknown): void {
-  if (key in Object.prototype) writeField(target, key, value);
-  else target[key] = value;
-}
-
-function planFields(rules: ReadonlyMap<string | symbol, Rule>, planner: Planner): Steps['fields'] {
+function planFields(rules: ReadonlyMap<string | symbol, Rule>, planner: Planner): Field[] {
   const { fill, coerce } = planner;
   return Array.from(rules, ([key, rule]) => {
     const within = inside(planner, isDictionary(fill) ? readField(fill, key) : undefined);
     // An empty file passes for a File, so under `coerce` only what takes no object is whole.
     const mayBeFile = coerce && (needsOf(rule).get(SORT)?.includes('object') ?? true);
     const isWhole = within.fill === undefined && within.isWhole(rule) && !mayBeFile;
-    return { key, whole: isWhole ? rule : undefined, parse: slotParser(rule, 'field', within) };
+    return {
+      key,
+      isInherited: key in Object.prototype,
+      whole: isWhole ? rule : undefined,
+      parse: slotParser(rule, 'field', within),
+    };
   });
 }
 
+/** The value of each field. While the keys come in the shape's order, V8 reads them with no lookup. */
+function itemsOf(source: Fields, fields: Field[]): unknown[] {
+  const items = new Array<unknown>(fields.length);
+  let next = 0;
+  if (isSmallAndPlain(source)) {
+    for (const key in source) {
+      // biome-ignore lint/suspicious/noPrototypeBuiltins: inside `for…in`, V8 folds this form away
+      if (next < fields.length && key === fields[next]?.key && Object.prototype.hasOwnProperty.call(source, key))
+        items[next++] = source[key];
+    }
+  }
+  for (; next < fields.length; next++) items[next] = readField(source, (fields[next] as Field).key);
+  return items;
+}
+
 /** A new object with the fields' results. One that counts as absent is left out; one that came undefined stays. */
-function assemble(source: Fields, fields: Steps['fields'], results: unknown[], isStripped: boolean): Fields {
+function assemble(source: Fields, fields: Field[], results: unknown[], isStripped: boolean): Fields {
   const made = isStripped ? {} : { ...source };
   for (let index = 0; index < fields.length; index++) {
-    const { key } = fields[index] as Steps['fields'][number];
-    if (results[index] !== undefined || (Object.hasOwn(source, key) && source[key] === undefined)) {
-      put(made, key, results[index]);
-    } else if (!isStripped) delete made[key];
+    const { key, isInherited } = fields[index] as Field;
+    if (results[index] === undefined && !(Object.hasOwn(source, key) && source[key] === undefined)) {
+      if (!isStripped) delete made[key];
+    } else if (isInherited) writeField(made, key, results[index]);
+    else made[key] = results[index];
   }
   return made;
 }
@@ -69,14 +85,14 @@ export function shapeParser(
     if (!isRecord(value)) return REFUSED;
     const below = descend(depth);
     const start = run.faults.length;
-    let source = planner.coerce ? (entriesOf(value) as Fields) : value;
-    if (open) source = open(source, depth, run);
-    const results = new Array<unknown>(fields.length);
+    const source = open ? open(value, depth, run) : value;
+    const results = itemsOf(source, fields);
     let isSame = true;
     for (let index = 0; index < fields.length; index++) {
-      const { key, whole, parse } = fields[index] as Steps['fields'][number];
-      const item = readField(source, key);
-      results[index] = whole && quickly(whole.test, item) ? item : parseAt(key, parse, item, below, run);
+      const { key, whole, parse } = fields[index] as Field;
+      const item = results[index];
+      if (whole && quickly(whole.test, item)) continue;
+      results[index] = parseAt(key, parse, item, below, run);
       isSame &&= Object.is(results[index], item);
     }
     if (exact.length > 0) refuseOthers(source, run);
@@ -109,8 +125,7 @@ export function recordParser(
   const parse = slotParser(item, 'entry', inside(planner));
   // A key stays text, and stays itself: two that became one would lose a value.
   const judges = keyRules.map((rule) => leafParser(rule, planner.with({ coerce: false })));
-  return (value, depth, run) => {
-    const source = planner.coerce ? entriesOf(value) : value;
+  return (source, depth, run) => {
     if (!isDictionary(source)) return REFUSED;
     const [below, start, keys] = [descend(depth), run.faults.length, Object.keys(source)];
     const made = { ...source };

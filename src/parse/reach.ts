@@ -1,7 +1,11 @@
 // What a rule holds that a parser cares about.
+
 import { remembered } from '../base/remembered.js';
+import { inherits } from '../detect/instances.js';
 import { childrenOf } from '../spec/children.js';
+import { builtinRule } from '../spec/detectors.js';
 import type { Options, Rule } from '../spec/rule.js';
+import { passes } from '../spec/run.js';
 
 /** A spec under a parser's options. */
 export type Root = Rule<'converted'> & { step: Options };
@@ -56,3 +60,18 @@ export const levelOf: (rule: Rule) => Rule[] = /* @__PURE__ */ remembered((rule)
 /** Whether any of `rules` is a conversion by that builder. */
 export const hasStep = (rules: readonly Rule[], by: Rule<'converted'>['step']['by']): boolean =>
   rules.some((rule) => rule.form === 'converted' && rule.step.by === by);
+
+/** Whether a rule is about the class of a value. A bare `function` may be a constructor. */
+function isAboutClass(rule: Rule, value: unknown): boolean {
+  if (rule.form === 'plain')
+    return !!builtinRule(rule.name) || /^(?:blob|file|validDate|.+Error|.+Array)$/.test(rule.name);
+  return rule.form === 'predicate'
+    ? inherits(value, rule.predicate)
+    : rule.form === 'instance' || rule.form === 'label';
+}
+
+/** Whether one of `rules` asks for the class of an instance, which its plain copy does not have. */
+export const asksForClass = (rules: readonly Rule[], instance: unknown, copy: unknown): boolean =>
+  rules.some(
+    (rule) => passes((value) => isAboutClass(rule, value) && rule.test(value, 0), instance) && !passes(rule.test, copy),
+  );

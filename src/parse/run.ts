@@ -61,7 +61,6 @@ export const isValid = ({ faults }: Outcome): boolean => faults.length === 0;
 
 /** Puts the faults from `start` on under a key. */
 export function nest({ faults }: Run, start: number, key: PropertyKey): void {
-  if (faults.length > start + MAX_ISSUES) faults.length = start + MAX_ISSUES;
   for (let index = start; index < faults.length; index++) faults[index] = under(key, faults[index] as Fault);
 }
 

@@ -13,7 +13,7 @@ import { slotParser } from './absence.js';
 import { noteMade } from './merge.js';
 import type { Planner } from './planner.js';
 import { type Root, rootOf } from './reach.js';
-import { adopt, attempt, BROKEN, breakOff, COERCED, CONVERTED, holds, isValid, type Parse, type Run } from './run.js';
+import { adopt, attempt, BROKEN, breakOff, COERCED, CONVERTED, isValid, type Parse, type Run } from './run.js';
 
 /** What `call` gives for a user's function that failed. */
 const FAILED = {};
@@ -82,7 +82,10 @@ function sourceParser(from: Rule, planner: Planner): Parse {
 }
 
 function convertParser(inner: Rule, place: Rule, step: Step & { by: 'convert' }, planner: Planner): Parse {
-  const [parseSource, parseResult] = [sourceParser(step.from, planner), planner.with({ fill: undefined }).plan(place)];
+  const [parseSource, parseResult] = [
+    sourceParser(step.from, planner),
+    slotParser(place, 'position', planner.with({ fill: undefined })),
+  ];
   return (value, depth, run) => {
     const start = run.faults.length;
     const source = parseSource(value, depth, run);
@@ -109,6 +112,20 @@ function standIn(given: unknown, place: Rule, planner: Planner): Parse {
   };
 }
 
+function fallbackParser(inner: Rule, place: Rule, parseFallback: Parse, planner: Planner): Parse {
+  const parse = slotParser(place, 'field', planner);
+  const parseAlone = place === inner ? undefined : slotParser(inner, 'field', planner);
+  return (value, depth, run) => {
+    const { isRepeating } = run;
+    run.isRepeating ||= !!parseAlone;
+    const outcome = attempt(parse, value, depth, run);
+    // What only another part of an `and` refuses is an issue.
+    const isTaken = isValid(outcome) || (parseAlone && isValid(attempt(parseAlone, value, depth, run)));
+    run.isRepeating = isRepeating;
+    return isTaken ? adopt(outcome, run) : parseFallback(value, depth, run);
+  };
+}
+
 /** The parser of a conversion. `others` are the parts of an `and` that are to see its result too. */
 export function stepParser({ inner, step }: Rule<'converted'>, others: readonly Rule[], planner: Planner): Parse {
   const place = planner.join([inner, ...others]);
@@ -132,14 +149,7 @@ export function stepParser({ inner, step }: Rule<'converted'>, others: readonly 
       const [parse, parseDefault] = [planner.plan(place), standIn(step.value, place, planner)];
       return (value, depth, run) => (value === undefined ? parseDefault : parse)(value, depth, run);
     }
-    case 'withFallback': {
-      const [parse, parseFallback] = [slotParser(place, 'field', planner), standIn(step.value, place, planner)];
-      return (value, depth, run) => {
-        const outcome = attempt(parse, value, depth, run);
-        // What only another part of an `and` refuses is an issue.
-        const isTaken = () => others.length > 0 && !(outcome.marks & BROKEN) && holds(inner.test, outcome.value, depth);
-        return isValid(outcome) || isTaken() ? adopt(outcome, run) : parseFallback(value, depth, run);
-      };
-    }
+    case 'withFallback':
+      return fallbackParser(inner, place, standIn(step.value, place, planner), planner);
   }
 }

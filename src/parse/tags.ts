@@ -6,7 +6,6 @@ import { isString } from '../detect/primitives.js';
 import { indexOfUnion } from '../issues/union-faults.js';
 import { needsOf } from '../spec/needs.js';
 import type { Rule } from '../spec/rule.js';
-import { entriesOf } from './forms.js';
 import type { Planner } from './planner.js';
 import { isAnyArray, reachOf, STEP, sameLevel } from './reach.js';
 import { readingsOf } from './text.js';
@@ -30,8 +29,7 @@ export function branchFinder(rule: Rule<'or'>, { coerce }: Planner): (value: unk
   const isText = [...marks].every(isString);
   return (value) => {
     try {
-      const source = coerce ? entriesOf(value) : value;
-      const tag = isRecord(source) ? readField(source, key) : undefined;
+      const tag = isRecord(value) ? readField(value, key) : undefined;
       // What is absent, empty or repeated may become any tag.
       if (isReference(tag) || isNullish(tag) || tag === '') return parts;
       return isString(tag) && coerce && !isText ? leftBy([tag, ...readingsOf(tag)]) : (byTag.get(tag) ?? leftBy([]));

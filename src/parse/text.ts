@@ -1,5 +1,6 @@
 // What text may stand for, under `coerce`.
 
+import { remembered } from '../base/remembered.js';
 import { parseDecimal } from '../data/decimal.js';
 import { dayExists, timeOfIso } from '../data/iso.js';
 import { needsOf, SORT } from '../spec/needs.js';
@@ -85,8 +86,9 @@ type Reader = (text: string) => unknown;
 const READERS = { object: dateIn, number: numberIn, bigint: bigintIn, boolean: booleanIn };
 
 /** The readers of the sorts that a rule may take. */
-export const readersFor = (rule: Rule): Reader[] =>
-  Object.entries(READERS).flatMap(([sort, read]) => ((needsOf(rule).get(SORT)?.includes(sort) ?? true) ? read : []));
+export const readersFor: (rule: Rule) => Reader[] = /* @__PURE__ */ remembered((rule) =>
+  Object.entries(READERS).flatMap(([sort, read]) => ((needsOf(rule).get(SORT)?.includes(sort) ?? true) ? read : [])),
+);
 
 /** All that text may stand for. */
 export const readingsOf = (text: string, readers: Reader[] = Object.values(READERS)): unknown[] =>

@@ -81,7 +81,11 @@ export function unionParser(rule: Rule<'or'>, planner: Planner): Parse {
     const refused = outcomes.flatMap((outcome, index) => {
       const branch = branches[index] as Rule;
       // That a lone value could be put in an array says nothing of whether one was meant.
-      if (Array.isArray(outcome.value) && outcome.faults.some((each) => each.route && each.value === value)) {
+      if (
+        !Array.isArray(value) &&
+        Array.isArray(outcome.value) &&
+        outcome.faults.some((each) => each.route && each.value === value)
+      ) {
         return { ...outcome, value, faults: [fault(expectedBy(branch), value, branch)] };
       }
       // A tag counts as it was converted.

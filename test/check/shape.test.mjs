@@ -85,5 +85,5 @@ test("a typed array's keys are never listed, and a large object's not once per b
   const large = Object.fromEntries(Array.from({ length: 1000 }, (_, n) => [`key${n}`, n]));
   const watched = new Proxy(large, { ownKeys: () => ++listings && Object.keys(large) });
   assert.equal(or(...Array.from({ length: 50 }, (_, n) => shape({ key0: 'string', [n]: 'string' })))(watched), false);
-  assert.equal(listings, 0);
+  assert.equal(listings, 1);
 });

@@ -28,8 +28,8 @@ const FORMS = 'leaf leaf leaf shape shape shape shape or or or and and optional 
   .split(' ');
 const CONVERSIONS = 'trimmed lowercased coerced withDefault withFallback convert boxed'.split(' ');
 
-/** A tree of `{ form, parts }`, and a way to draw inputs for it. */
-export function caseOf(seed, { conversions = false, forms = FORMS } = {}) {
+/** A tree of `{ form, parts }`, and inputs for it. `root` lists the forms that it may start with. */
+export function caseOf(seed, { conversions = false, forms = FORMS, root } = {}) {
   const { below, next, pick } = seeded(Math.imul(seed, 2654435761));
   const some = (most, make) => Array.from({ length: below(most + 1) }, make);
   const pool = conversions ? [...forms, ...CONVERSIONS] : forms;
@@ -92,7 +92,7 @@ export function caseOf(seed, { conversions = false, forms = FORMS } = {}) {
     }
   }
 
-  const tree = treeOf(3);
+  const tree = treeOf(3, root && pick(root));
   return { tree, inputs: Array.from({ length: 5 }, () => inputFor(tree)) };
 }
 
