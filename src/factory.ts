@@ -3,12 +3,8 @@ import { configure, type FactoryOptions } from './registry/configure.js';
 import type { Is, Wrapped } from './registry/signatures.js';
 import type { Types } from './spec/meanings.js';
 
-type Exports = typeof api;
-
 /** What `TOAFactory` returns: the named exports. */
-export interface Api extends Exports {
-  TOAFactory: typeof TOAFactory;
-}
+export type Api = typeof api & { TOAFactory: typeof TOAFactory };
 
 type ExactApi = Omit<Api, 'IS' | '$Wrap'> & {
   IS: Is<Types, string>;

@@ -44,8 +44,8 @@ export type Refinement<T, Name extends string = 'refined'> = Check<T, Refined<T,
 export type Conversion<Input, T, Guard = Refined<T>> = Taking<Input> & Check<T, Guard>;
 
 /**
- * What a builder returns: a Check, or a Conversion if there are `Converters` among its parts, or in generic code may be.
- * `Call` is a type parameter of the builder that nothing infers, and puts the choice off until the builder is called.
+ * What a builder returns: a Check, or a Conversion if there are `Converters` among its parts, or in generic code may
+ * be. `Call` is a type parameter of the builder that nothing infers, and puts the choice off until it is called.
  * The input is given as a member, which the compiler works out only if it is read.
  */
 export type Built<Takes extends { input: unknown }, T, Guard, Converters, Call> =

@@ -17,7 +17,7 @@ export const convert: <const From extends Spec, const To extends Spec>(
 
 type StandIn<S> = NoInfer<Infer<S> | (() => Infer<S>)>;
 
-/** `undefined` becomes `value`, which is checked and not converted. `optional` or `partial` around it switches it off. */
+/** `undefined` becomes `value`, which is checked and not converted. `optional` or `partial` switches that off. */
 export const withDefault: <const S extends Spec>(spec: S, value: StandIn<S>) => Into<InferInput<S> | undefined, S> =
   /* @__PURE__ */ builder((...args: unknown[]) => checkOf(standInRule('withDefault', args)));
 

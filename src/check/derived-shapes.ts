@@ -10,7 +10,7 @@ import type { Rule } from '../spec/rule.js';
 import { builder } from './builder.js';
 import { checkOf, resolve } from './check.js';
 import { convertedRule } from './conversion-rules.js';
-import type { Extend, FieldChecks, MakePartial, OmitFields, PickFields } from './derived-types.js';
+import type { Choose, Extend, FieldChecks, MakePartial } from './derived-types.js';
 import { orMissingRule } from './logic-rules.js';
 import { fieldRules } from './shape.js';
 import { shapeRule } from './shape-rule.js';
@@ -77,12 +77,12 @@ function fieldsWhere(caller: string, from: Rule<'shape'>, keys: unknown, isListe
 }
 
 /** The shape with only those fields, in the shape's order. */
-export const pick: PickFields = /* @__PURE__ */ deriving('pick', 'keys', (from, keys) =>
+export const pick: Choose<true> = /* @__PURE__ */ deriving('pick', 'keys', (from, keys) =>
   fieldsWhere('pick', from, keys, true),
 );
 
 /** The shape without those fields. Unless it is exact, a value may still have them: `schema` strips. */
-export const omit: OmitFields = /* @__PURE__ */ deriving('omit', 'keys', (from, keys) =>
+export const omit: Choose<false> = /* @__PURE__ */ deriving('omit', 'keys', (from, keys) =>
   fieldsWhere('omit', from, keys, false),
 );
 

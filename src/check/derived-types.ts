@@ -28,7 +28,7 @@ type Unsure<Keys, List> = [List] extends [readonly unknown[]]
 
 type Only<Key> = true extends IsUnion<Key> ? never : Key;
 
-/** A shape from `S` by a list of keys. Unless the list is known, so is not what the shape refuses. */
+/** A shape from `S` by a list of keys. With any key in doubt, it may refuse some values of its type. */
 type Listed<S, Takes extends { input: unknown }, T, Doubts, Call> = Derived<
   Takes,
   T,
@@ -37,26 +37,19 @@ type Listed<S, Takes extends { input: unknown }, T, Doubts, Call> = Derived<
   Call
 >;
 
-/** Those fields of `T`. One that `List` may lack may go unchecked, and hold anything. */
+/** Those fields of `T`. One that `List` may lack may go unchecked, and hold anything. Generic code takes all. */
 export type Picked<T, Keys, List> = Assuming<
   Flat<Pick<T, Keys & keyof T>>,
   Flat<Pick<T, Exclude<Keys, Unsure<Keys, List>> & keyof T> & { [Key in Unsure<Keys, List> & keyof T]?: unknown }>,
   Keys
 >;
 
-/** The type of `pick`. */
-export type PickFields = <
-  const S extends Spec,
-  const Keys extends keyof Infer<S>,
-  const List = unknown,
-  Call = unknown,
->(
-  shape: S,
-  keys: readonly Keys[] & List,
-) => Listed<S, { input: Picked<InferInput<S>, Keys, List> }, Picked<Infer<S>, Keys, List>, Unsure<Keys, List>, Call>;
+type Chosen<T, Keys extends PropertyKey, List, IsListed> = IsListed extends true
+  ? Picked<T, Keys, List>
+  : Flat<Omit<T, Keys>>;
 
-/** The type of `omit`. */
-export type OmitFields = <
+/** The type of `pick`, which keeps the fields that are listed, or of `omit`. */
+export type Choose<IsListed> = <
   const S extends Spec,
   const Keys extends keyof Infer<S>,
   const List = unknown,
@@ -64,7 +57,13 @@ export type OmitFields = <
 >(
   shape: S,
   keys: readonly Keys[] & List,
-) => Listed<S, { input: Flat<Omit<InferInput<S>, Keys>> }, Flat<Omit<Infer<S>, Keys>>, Unsure<Keys, List>, Call>;
+) => Listed<
+  S,
+  { input: Chosen<InferInput<S>, Keys, List, IsListed> },
+  Chosen<Infer<S>, Keys, List, IsListed>,
+  Unsure<Keys, List>,
+  Call
+>;
 
 type Optional<T, Keys extends keyof T> = Flat<Omit<T, Keys> & { [Key in Keys]?: T[Key] | undefined }>;
 

@@ -1,4 +1,4 @@
-// The overloads of a type guard. The last is a plain `value is Guard`, and the others are for what that narrows wrongly.
+// The overloads of a type guard. The last is a plain `value is Guard`, and the others are for what it misreads.
 import type { Brand } from './guards.js';
 import type { Narrowed, Primitive } from './narrowing.js';
 import type { BrandsOf, HasReadonly, ReadonlyTwin } from './readonly-collections.js';

@@ -40,8 +40,11 @@ type Overlap<Value, T> =
           ? never
           : Possible<Value & T>;
 
-/** `T`, without the likes of `string & unknown[]`, which TypeScript keeps though no value is both. */
-type Possible<T> = T extends Primitive ? (T extends NeverPrimitive ? never : T) : T;
+/**
+ * `T`, without the likes of `string & unknown[]`, which TypeScript keeps though no value is both.
+ * One comparison inside another would take it minutes in generic code.
+ */
+type Possible<T> = T extends unknown ? ([T, T] extends [Primitive, NeverPrimitive] ? never : T) : never;
 
 /** The primitives that have members. */
 export type Primitive = string | number | bigint | boolean | symbol;

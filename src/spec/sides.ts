@@ -14,7 +14,7 @@ export type Taking<Input> = { readonly '~input'?: [Input] };
 
 /**
  * What a spec takes in a parser, or what a schema takes: `InferInput<typeof spec>`. A field with a default is optional.
- * `Users` and `Inputs` hold what the registered names give and take.
+ * `Users` and `Inputs` hold what the registered names give and take. Generic code may use it as an `Infer<S>`.
  */
 export type InferInput<S, Users = Types, Inputs = InputTypes> = S extends unknown
   ? Assuming<Infer<S, Users>, InputOf<S, Users, Inputs>, S>

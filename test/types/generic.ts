@@ -9,6 +9,7 @@ import {
   extend,
   type Infer,
   is,
+  isDefined,
   isEmail,
   isString,
   mapOf,
@@ -38,6 +39,7 @@ export const parseAny = <S extends [Spec, ...Spec[]]>(value: unknown, ...specs: 
 export const fieldOf = <S extends Spec>(spec: S, value: unknown): Infer<S> => as(value, shape({ field: spec })).field;
 export const listOf = <S extends Spec>(spec: S, value: unknown): Infer<S>[] => as(value, arrayOf(spec));
 export const maybe = <S extends Spec>(spec: S, value: unknown): Infer<S> | undefined => as(value, optional(spec));
+export const present = <S extends Spec>(spec: S) => arrayOf(and(optional(spec), isDefined));
 export const fromText = <T>(item: Check<T>, value: string | object): T => as(value, item);
 export const fromAny = <Value, T>(item: Check<T>, value: Value): T => as(value, item);
 export const textOf = <Value>(value: Value): string => as.string(value);

@@ -116,6 +116,7 @@ exactly(IS(input, { isTypes: 'string' })).is<boolean>();
 exactly(IS(input, { isTypes: ['string', Number], defaultValue: null })).is<string | number | null>();
 exactly(TOAFactory({ exactNames: true }).IS(input)).is<string>();
 exactly(TOAFactory().is.string(input)).is<boolean>();
+TOAFactory() satisfies Record<string, unknown>;
 
 const { typeOf: privateTypeOf, IS: privateIs, check: privateCheck } = createRegistry({ point: shape({ x: 'number' }) });
 exactly(privateTypeOf(input)).is<BuiltinName | 'point'>();

@@ -78,6 +78,7 @@ export const verdict = t.typeErrorIf(input).isNot('string');
 export const wrapped = t.$Wrap(mixed).is;
 export const registry = t.createRegistry({ account: isAccount });
 export const { IS, check, getCheckObj } = registry;
+export const api = t.TOAFactory().TOAFactory();
 export const exactApi = t.TOAFactory({ exactNames: true });
 
 export const Level = t.Enum({ Low: 0, High: t.Enum.inc, [t.Enum.step]: 10 });
