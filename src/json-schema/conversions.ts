@@ -1,13 +1,11 @@
 // What may be sent to a place that converts it.
 import type { Step } from '../spec/rule.js';
-import { ANY, acceptsAll, type Draft, draft, noted, opened, typed } from './draft.js';
+import { ANY, acceptsAll, type Draft, draft, NEVER, noted, opened, typed } from './draft.js';
 import { withParts } from './rewrite.js';
 import { either } from './union.js';
 
-const marked = (subject: Draft): Draft => draft(subject, { isConverted: true });
-
-/** The draft of `from`, as the input of `convert`. */
-export const converted = (from: Draft): Draft => (from.anyOf ? withParts(from, marked) : marked(from));
+/** A draft as that of a conversion's input. */
+export const marked = (subject: Draft): Draft => (subject === NEVER ? NEVER : draft(subject, { isConverted: true }));
 
 /** Whatever is sent, a fallback can stand for it. */
 export const fallingBack = (inner: Draft): Draft => noted(marked(ANY), inner.notes);

@@ -142,7 +142,7 @@ export const draftsIn = (subject: Draft): Draft[] =>
   ].filter((part) => part !== undefined);
 
 /** `root`, and all that `next` leads to from there, a definition's body too. */
-export function reachedFrom(root: Draft, next: (subject: Draft) => Draft[]): Draft[] {
+export function reachedFrom(root: Draft, next: (subject: Draft) => readonly Draft[]): Draft[] {
   const reached = new Set([root]);
   for (const each of reached) for (const part of each.ref?.body ? [each.ref.body] : next(each)) reached.add(part);
   return [...reached];

@@ -140,7 +140,7 @@ function merge(one: Draft, other: Draft, depth: number): Draft {
 }
 
 /** Each branch of one with each of the other, but for the pairs that nothing passes. */
-function crossed(left: Draft, right: Draft, depth: number): Draft[] {
+export function crossed(left: Draft, right: Draft, depth: number): Draft[] {
   const rights = branchesOf(right).map(opened);
   const pairs = branchesOf(left)
     .map(opened)
@@ -162,20 +162,6 @@ export function both(one: Draft, other: Draft, depth = 0): Draft {
   // Multiplying unions out is worth it only where most pairs have nothing in common.
   const isLarger = pairs.length > Math.max(branchesOf(left).length, branchesOf(right).length);
   return isLarger && !clash(left, right) ? sideBySide(one, other) : noted(either(pairs), left.notes, right.notes);
-}
-
-/** The branches of a draft, with those of the unions and definitions among them in their places. */
-const leavesOf = (subject: Draft): Draft[] => opened(subject).anyOf?.flatMap(leavesOf) ?? [opened(subject)];
-
-/** A draft with its `allOf` merged into it, for a reader that cannot have one. Those further in may remain. */
-export function flattened(subject: Draft): Draft {
-  if (!subject.allOf) return subject;
-  const flat = (part: Draft): Draft => either(leavesOf(part).map(flattened));
-  const merged = subject.allOf.reduce(
-    (sum, part) => either(crossed(sum, flat(part), 0)),
-    draft(subject, { allOf: undefined, notes: undefined }),
-  );
-  return noted(merged, subject.notes);
 }
 
 /** Accepts what all of `parts` accept. */

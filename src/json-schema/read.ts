@@ -5,7 +5,7 @@ import { nameOfRule } from '../issues/naming.js';
 import type { Rule } from '../spec/rule.js';
 import { checkedAbsence, parsedAbsence } from './absence.js';
 import { arrayBounds, recordBounds, shapeBounds, tupleBounds } from './containers.js';
-import { beforeChange, converted, fallingBack } from './conversions.js';
+import { beforeChange, fallingBack, marked } from './conversions.js';
 import {
   ANY,
   atMost,
@@ -40,6 +40,8 @@ export type Reading = readonly [bounds: Bounds, gap: Gap | undefined];
 /** How the parts of a rule are read. */
 export interface Reader {
   target: Target;
+  /** The target whose patterns may be used. */
+  patterns: Target;
   view: View;
   read(rule: Rule): Reading;
   /** A rule as a definition. A `lazy` takes the name of what is around it, or else of what it finds. */
@@ -92,7 +94,7 @@ function readUnion({ parts }: Rule<'or'>, { view, read }: Reader): Reading {
 function readIntersection({ parts }: Rule<'and'>, { read }: Reader): Reading {
   const readings = parts.map(read);
   const bounds = eachBound(boundsOf(readings), every);
-  const isConverted = branchesOf(opened(bounds[0])).some((branch) => branch.isConverted);
+  const isConverted = [bounds[0], ...branchesOf(bounds[0])].some((each) => opened(each).isConverted);
   return [bounds, isConverted ? undefined : firstGap(readings)];
 }
 
@@ -103,7 +105,7 @@ function readConversion({ inner, step }: Rule<'converted'>, { view, read, seeing
   // A model is shown what the place is to hold, and not all that the parser would mend.
   switch (step.by) {
     case 'convert':
-      return mapped(read(step.from), converted);
+      return mapped(read(step.from), marked);
     case 'withDefault':
       return read(inner);
     case 'withFallback':
@@ -119,16 +121,16 @@ function readConversion({ inner, step }: Rule<'converted'>, { view, read, seeing
 
 /** What keywords can say of a rule, from what `reader` says of its parts. */
 export function readForm(rule: Rule, reader: Reader): Reading {
-  const { target, view, read, define } = reader;
+  const { target, patterns, view, read, define } = reader;
   switch (rule.form) {
     case 'plain':
     case 'call':
     case 'literal':
     case 'label':
     case 'instance':
-      return [leafBounds(rule, target, view), undefined];
+      return [leafBounds(rule, patterns, view), undefined];
     case 'pattern':
-      return [patternBounds(rule.pattern, target), undefined];
+      return [patternBounds(rule.pattern, patterns), undefined];
     case 'predicate':
       return [atMost(ANY), undefined];
     case 'foreign':

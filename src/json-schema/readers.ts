@@ -43,6 +43,8 @@ export function draftsOf(entries: readonly Entry[], { target, side, isStrict }: 
   const readers = new Map<string, WholeReader>();
   const postponed: (() => void)[] = [];
   const wholes = new Map<Rule, Reading>();
+  // Fastify's serializer refuses a pattern that needs the `u` flag, as OpenAPI 3.0 does.
+  const patterns = side === 'output' && target === 'draft-07' ? 'openapi-3.0' : target;
   let depth = 0;
 
   function readerOf(view: View): WholeReader {
@@ -89,7 +91,7 @@ export function draftsOf(entries: readonly Entry[], { target, side, isStrict }: 
       );
     }
 
-    const reader: WholeReader = { target, view, read, readInPlace, define, seeing };
+    const reader: WholeReader = { target, patterns, view, read, readInPlace, define, seeing };
     return reader;
   }
 

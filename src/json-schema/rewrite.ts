@@ -3,17 +3,28 @@ import { ANY_ITEM } from '../base/path-text.js';
 import { type Definition, type Draft, draft, type Key, noted } from './draft.js';
 import { either } from './union.js';
 
-/** A draft with its parts changed, but for those under `not`. A part that is about the same value has no key. */
+/**
+ * A draft with its parts changed, but for those under `not`: the same draft, if none is. A part that is about the same
+ * value has no key.
+ */
 export function withParts(subject: Draft, change: (part: Draft, key?: Key) => Draft): Draft {
   const { anyOf, allOf, prefixItems, items, properties, additionalProperties: rest } = subject;
-  if (anyOf) return noted(either(anyOf.map((branch) => change(branch))), subject.notes);
-  return draft(subject, {
-    allOf: allOf?.map((part) => change(part)),
-    prefixItems: prefixItems?.map((item, index) => change(item, index)),
-    items: items && change(items, ANY_ITEM),
-    properties: properties && new Map(Array.from(properties, ([key, field]) => [key, change(field, key)])),
-    additionalProperties: rest && change(rest, ANY_ITEM),
-  });
+  let isChanged = false;
+  function changed(part: Draft, key?: Key): Draft {
+    const result = change(part, key);
+    isChanged ||= result !== part;
+    return result;
+  }
+  const parts = {
+    anyOf: anyOf?.map((branch) => changed(branch)),
+    allOf: allOf?.map((part) => changed(part)),
+    prefixItems: prefixItems?.map(changed),
+    items: items && changed(items, ANY_ITEM),
+    properties: properties && new Map(Array.from(properties, ([key, field]) => [key, changed(field, key)])),
+    additionalProperties: rest && changed(rest, ANY_ITEM),
+  };
+  if (!isChanged) return subject;
+  return parts.anyOf ? noted(either(parts.anyOf), subject.notes) : draft(subject, parts);
 }
 
 /** Gives the new draft for the one at `path`. `within` does the same for the parts of a draft. */

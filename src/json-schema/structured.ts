@@ -6,12 +6,17 @@ import { ANY_ITEM, pathText } from '../base/path-text.js';
 import { isEqual } from '../data/equal.js';
 import { isString } from '../detect/primitives.js';
 import { ANY, type Draft, draft, isContainer, type Key, NEVER, noted, opened, typed, unmarked } from './draft.js';
-import { flattened } from './intersection.js';
+import { flattened } from './flatten.js';
 import { isReadByRe2 } from './re2.js';
 import { rewritten } from './rewrite.js';
 
 /** Two types that hold themselves, under `and`, have no end of levels to merge. */
 const MOST_MERGES = 20;
+
+/** A longer pattern, such as a list of all letters, would cost a model more to read than it tells. */
+const LONGEST_PATTERN = 1000;
+
+const isKept = (pattern = ''): boolean => !!pattern && pattern.length <= LONGEST_PATTERN && isReadByRe2(pattern);
 
 const FORMATS = /^(?:date-time|time|date|duration|email|hostname|ipv4|ipv6|uuid)$/;
 
@@ -46,7 +51,7 @@ function simplified(subject: Draft, path: readonly Key[]): Draft {
   return draft(subject, {
     enum: isContainer(subject) ? undefined : subject.enum,
     format: format && FORMATS.test(format) ? format : undefined,
-    pattern: [subject, ...allOf].map(({ pattern }) => pattern).find((pattern) => pattern && isReadByRe2(pattern)),
+    pattern: [subject, ...allOf].map(({ pattern }) => pattern).find(isKept),
     items: type === 'array' ? itemsOf(subject, path) : undefined,
     properties: properties && new Map([...properties].filter(([, field]) => field !== NEVER)),
     ...{ prefixItems: undefined, contains: undefined, allOf: undefined, not: undefined, propertyNames: undefined },
@@ -60,8 +65,9 @@ export function forModels(root: Draft): Draft {
   const [result = ANY] = rewritten([root], (subject, within, path) => {
     const step = subject.allOf ? 1 : 0;
     merges += step;
-    if (merges > MOST_MERGES) refuse('an and() of recursive types', path.slice(0, 1), 'write them as one');
-    const flat = unmarked(subject.foreign ? primitiveOf(subject, path) : flattened(subject));
+    const merged = merges <= MOST_MERGES && flattened(subject);
+    if (!merged) refuse('an and() of recursive types, or of large unions,', path.slice(0, 1), 'write them as one');
+    const flat = unmarked(merged.foreign ? primitiveOf(merged, path) : merged);
     if (flat.anyOf?.length === 0) refuse('a place that no value can fill', path, 'leave it out');
     const changed = within((flat.anyOf ?? flat.ref) ? flat : simplified(flat, path));
     merges -= step;

@@ -9,7 +9,7 @@ import { unionKeywords } from './union-keywords.js';
 
 /** Whether a draft has no type of its own, though all the drafts that it joins are of objects. */
 const joinsObjects = (subject: Draft): boolean =>
-  reachedFrom(subject, ({ type, anyOf, allOf }) => (type ? [] : [...(anyOf ?? allOf ?? [])])).every(
+  reachedFrom(subject, ({ type, anyOf, allOf }) => (type ? [] : (anyOf ?? allOf ?? []))).every(
     ({ type, anyOf, allOf, ref }) => (type ? type === 'object' : (ref ?? (anyOf ?? allOf)?.length)),
   );
 

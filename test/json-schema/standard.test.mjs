@@ -5,9 +5,7 @@ import { type } from 'arktype';
 import * as t from 'typesleuth';
 import * as v from 'valibot';
 import { z } from 'zod';
-import { DRAFTS, TARGETS, validatorOf } from './validators.mjs';
-
-const [STRING, NUMBER] = [{ type: 'string' }, { type: 'number' }];
+import { DRAFTS, NUMBER, STRING, TARGETS, validatorOf } from './validators.mjs';
 
 describe("another library's schema", () => {
   const fieldOf = (spec) => t.toJsonSchema(t.shape({ a: spec })).properties.a;

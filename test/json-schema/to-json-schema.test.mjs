@@ -4,15 +4,9 @@ import Ajv from 'ajv/dist/2020.js';
 import { Check as typeboxAccepts } from 'typebox/schema';
 import * as t from 'typesleuth';
 import { runModule } from '../fixtures/process.mjs';
-import { TARGETS, validateOpenApi, validatorOf } from './validators.mjs';
+import { bodyOf, NUMBER, object, STRING, TARGETS, validateOpenApi, validatorOf } from './validators.mjs';
 
-function written(spec, target) {
-  const { $schema, ...rest } = t.toJsonSchema(spec, { target });
-  return rest;
-}
-
-const [STRING, NUMBER] = [{ type: 'string' }, { type: 'number' }];
-const object = (properties, more) => ({ type: 'object', properties, required: Object.keys(properties), ...more });
+const written = (spec, target) => bodyOf(spec, { target });
 
 function agrees(spec, values) {
   for (const target of TARGETS) {
@@ -60,6 +54,12 @@ describe('a schema reads as a person would write it', () => {
     [t.and(t.recordOf('number'), t.isNotEmpty), { type: 'object', additionalProperties: NUMBER, minProperties: 1 }],
     [t.and(t.literal('a', 'b', 'c'), t.not(t.literal('a'))), { ...STRING, enum: ['b', 'c'] }],
     [t.and(t.isBlank, t.equal([])), { type: 'array', const: [], items: {} }],
+    [t.or('string', 'boolean', null), { type: ['string', 'boolean', 'null'] }],
+    [
+      t.or(t.shape({ a: 'string' }), t.shape({ b: 'number' })),
+      { type: 'object', anyOf: [object({ a: STRING }), object({ b: NUMBER })] },
+    ],
+    [t.withDefault(t.convert('string', Number, 'number'), 1), NUMBER],
     [t.not(t.not('string')), STRING],
     [t.not(() => true), {}],
     [t.instanceOf(Object.defineProperty(class Whole {}, Symbol.hasInstance, { value: (value) => value === 7 })), {}],
@@ -213,13 +213,21 @@ describe('definitions', () => {
       schema,
     );
     assert.equal(walked.properties.index.const, 1);
+    for (const options of [{ side: 'output' }, { structuredOutput: true }]) {
+      assert.equal(Object.keys(t.toJsonSchema(ring[0], options).$defs).length, 1000);
+    }
     const deep = Array.from({ length: 2000 }).reduce((a) => t.shape({ a }), 'string');
     assert.throws(() => t.toJsonSchema(deep), { name: 'TypeError', message: /put some of its parts in lazy/ });
   });
 
   test('a lazy that makes a new spec at each level is misuse', () => {
-    const tree = () => t.shape({ left: t.optional(t.lazy(tree)), right: t.optional(t.lazy(tree)) });
-    assert.throws(() => t.toJsonSchema(tree()), { name: 'TypeError', message: /keep that spec in a constant/ });
+    const tree = () => t.shape({ left: t.optional(t.lazy(() => tree())), right: t.optional(t.lazy(() => tree())) });
+    for (const [spec, side] of [[tree()], [t.coerced(tree()), 'input']]) {
+      assert.throws(() => t.toJsonSchema(spec, { side }), {
+        name: 'TypeError',
+        message: /keep that spec in a constant/,
+      });
+    }
   });
 });
 
@@ -236,9 +244,9 @@ describe('parts that are shared', () => {
     test(`${name}: twice the levels make about twice the text`, () => {
       const levels = (count) =>
         Array.from({ length: count }).reduce((inner, _, level) => double(inner, level), t.check('object'));
-      for (const target of TARGETS) {
-        const [half, whole] = [40, 80].map((count) => JSON.stringify(written(levels(count), target)).length);
-        assert.ok(whole < 2.5 * half, `${target}: ${half}, ${whole}`);
+      for (const options of [...TARGETS.map((target) => ({ target })), { side: 'input' }, { side: 'output' }]) {
+        const [half, whole] = [40, 80].map((count) => JSON.stringify(bodyOf(levels(count), options)).length);
+        assert.ok(whole < 2.5 * half, `${Object.values(options)}: ${half}, ${whole}`);
       }
     });
   }
@@ -282,6 +290,9 @@ test('misuse says how to mend the call', () => {
   for (const target of ['draft-04', 'constructor', 7]) {
     assert.throws(() => t.toJsonSchema('string', { target }), { name: 'TypeError', message: /'draft-07' or/ });
   }
+  assert.throws(() => t.toJsonSchema('string', { side: 'in' }), /takes 'input' or 'output'/);
+  assert.throws(() => t.toJsonSchema('string', { structuredOutput: 1 }), /takes true or false/);
+  assert.throws(() => t.toJsonSchema('string', { structuredOutput: true, side: 'output' }), /leave out side/);
   assert.throws(() => t.toJsonSchema({ a: 'string' }), /use shape\(\)/);
 });
 
@@ -292,10 +303,13 @@ test('a polluted Object.prototype and frozen intrinsics change no schema', () =>
     const list = t.lazy(() => t.shape({ constructor: t.nullable(list), toString: t.tuple(t.isUuid, t.and(t.isPort, t.greater(0))) }));
     const spec = t.shape({ list, a: t.includes(1), b: t.recordOf(t.isOdd), c: t.password(), d: t.url(), e: [t.isEmail, t.isEmpty] });
     const schemas = ${JSON.stringify(TARGETS)}.map((target) => t.toJsonSchema(spec, { target }));
+    const Form = t.schema(t.shape({ next: t.optional(t.lazy(() => t.shape({}))), at: [Date, t.shape({ a: t.withDefault(t.trimmed('string'), '') })] }), { coerce: true, strip: true });
+    for (const side of ['input', 'output']) schemas.push(t.toJsonSchema(Form, { side }), t.toOpenApiSchemas({ Form, spec }, { side }));
+    schemas.push(t.toJsonSchema(Form, { structuredOutput: true }));
     ${after}
     console.log(JSON.stringify(schemas));`;
   const keys =
-    '0 1 type enum ref anyOf not items required minimum minLength format description default target protocols toJSON';
+    '0 1 type enum ref anyOf not items required minimum minLength format description default target protocols toJSON side structuredOutput notes $ref filled otherKeys isConverted foreign';
   const pollute = `for (const key of '${keys}'.split(' ')) Object.prototype[key] = 1;`;
   const clean = 'for (const key of Object.keys(Object.prototype)) delete Object.prototype[key];';
   const usual = runModule(program());

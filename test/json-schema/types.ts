@@ -1,7 +1,7 @@
 // The result of `toJsonSchema` goes where other libraries want a schema, and needs no name of ours to be declared.
 import type { JSONSchema7 } from 'json-schema';
 import type { OpenAPIV3, OpenAPIV3_1 } from 'openapi-types';
-import { shape, toJsonSchema } from 'typesleuth';
+import { shape, toJsonSchema, toOpenApiSchemas } from 'typesleuth';
 import { exactly } from '../types/expect.js';
 
 export const written = toJsonSchema(shape({ id: 'number' }));
@@ -16,3 +16,12 @@ written.title = 'Mine';
 toJsonSchema('string', { target: 'draft-04' });
 // @ts-expect-error: an object is no spec
 toJsonSchema({ id: 'number' });
+
+export const components: OpenAPIV3_1.ComponentsObject = {
+  schemas: toOpenApiSchemas({ Id: 'number' }, { side: 'input' }),
+};
+
+// @ts-expect-error: no such side
+toJsonSchema('string', { side: 'both' });
+// @ts-expect-error: OpenAPI has no draft 7
+toOpenApiSchemas({ Id: 'number' }, { target: 'draft-07' });

@@ -43,3 +43,19 @@ export function validateOpenApi(all) {
     { resolve: { external: false } },
   );
 }
+
+/** `toJsonSchema`, without its `$schema`. */
+export function bodyOf(spec, options) {
+  const { $schema, ...rest } = toJsonSchema(spec, options);
+  return rest;
+}
+
+export const [STRING, NUMBER] = [{ type: 'string' }, { type: 'number' }];
+
+/** The schema of an object that needs all of those properties. */
+export const object = (properties, more) => ({
+  type: 'object',
+  properties,
+  required: Object.keys(properties),
+  ...more,
+});
