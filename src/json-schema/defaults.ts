@@ -5,13 +5,14 @@ import { convertedRule } from '../check/conversion-rules.js';
 import { allOf } from '../check/logic-rules.js';
 import { shapeRule } from '../check/shape-rule.js';
 import { isDictionary } from '../detect/plain.js';
-import type { Options, Rule, Test } from '../spec/rule.js';
+import type { Root } from '../parse/reach.js';
+import type { Rule, Test } from '../spec/rule.js';
 import { passes } from '../spec/run.js';
 import { anyOf } from '../spec/union.js';
 import { holds, stepOf } from './search.js';
 
-/** `root`, in which each field that `options.fill` has a value for is under those options, with that value. */
-export function withFieldsFilled(root: Rule, options: Options): Rule {
+/** A parser's rule, in which each field that its default has a value for is under its options, with that value. */
+export function withFieldsFilled({ inner: spec, step: options }: Root): Rule {
   const done = new Map<Fields, Map<Rule, Rule>>();
 
   /** It is the same rule if `value` fills none of its fields. */
@@ -67,5 +68,5 @@ export function withFieldsFilled(root: Rule, options: Options): Rule {
     return { ...convertedRule(inner, { ...options, by: 'options', fill: value }), test };
   }
 
-  return filled(root, options.fill, 0);
+  return convertedRule(filled(spec, options.fill, 0), { ...options, by: 'options' });
 }

@@ -1,8 +1,8 @@
 // From specs to drafts that are ready to be written.
 import { type Draft, unmarked } from './draft.js';
+import { draftsOf, type Entry } from './entries.js';
 import type { Style } from './keywords.js';
 import { forOutput } from './output.js';
-import { draftsOf, type Entry } from './readers.js';
 import { rewritten } from './rewrite.js';
 import { forModels } from './structured.js';
 

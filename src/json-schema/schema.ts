@@ -4,7 +4,6 @@ import { parserOf, readCall } from '../parse/parser.js';
 import type { MakeSchema } from '../parse/signatures.js';
 import type { Side } from './draft.js';
 import { targetIn } from './options.js';
-import { ROOTS } from './roots.js';
 import { documentOf } from './to-json-schema.js';
 
 /**
@@ -16,7 +15,6 @@ export const schema: MakeSchema = /* @__PURE__ */ builder((...args: unknown[]) =
   const converter = (side: Side) => (options: { readonly target: string }) =>
     documentOf(resolve(made), { target: targetIn(options), side, isStrict: false });
   const jsonSchema = Object.freeze({ input: converter('input'), output: converter('output') });
-  const made = parserOf(root, message, { jsonSchema }) as { '~standard': object };
-  ROOTS.set(made['~standard'], root);
+  const made: object = parserOf(root, message, { jsonSchema });
   return made;
 });

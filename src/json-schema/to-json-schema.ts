@@ -1,5 +1,6 @@
 // JSON Schema from a spec. A rule is read into a draft (read.ts), which is written for a target (write.ts).
 import { resolve } from '../check/check.js';
+import { rootOf } from '../parse/reach.js';
 import type { Spec } from '../spec/meanings.js';
 import type { Rule } from '../spec/rule.js';
 import { type Definition, type Draft, noted, type Target } from './draft.js';
@@ -7,7 +8,6 @@ import { finishedDrafts } from './finish.js';
 import type { Style } from './keywords.js';
 import { distinct, link, plainName, portableNames } from './names.js';
 import { styleIn } from './options.js';
-import { ROOTS } from './roots.js';
 import type { Section } from './sections.js';
 import { beside, sectionsOf } from './write.js';
 
@@ -20,7 +20,7 @@ const DIALECTS: Record<Target, readonly [uri: string | undefined, home: string]>
 
 /** The whole document for one rule. */
 export function documentOf(rule: Rule, asked: Style): Record<string, unknown> {
-  const isForModels = asked.side === 'input' && rule.form === 'foreign' && ROOTS.get(rule.standard)?.step.nullIsAbsent;
+  const isForModels = asked.side === 'input' && rootOf(rule)?.step.nullIsAbsent;
   const style = isForModels ? { ...asked, isStrict: true } : asked;
   // A schema of OpenAPI 3.0 has no place for definitions, so it gets only those that it cannot do without.
   const isInlined = (definition: Definition): boolean => style.target === 'openapi-3.0' && !definition.isRecursive;

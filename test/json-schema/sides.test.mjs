@@ -149,6 +149,7 @@ describe('the output side', () => {
   });
 
   test("is a schema's own when that is asked, and its input inside another spec", () => {
+    assert.deepEqual([inputOf(t.parser(Count)), outputOf(t.parser(Count))], [STRING, NUMBER]);
     const length = z.string().pipe(z.coerce.number());
     for (const spec of [length, t.schema(Count)]) {
       assert.deepEqual([outputOf(spec), outputOf(t.arrayOf(spec)).items, bodyOf(spec)], [NUMBER, STRING, STRING]);

@@ -149,10 +149,8 @@ describe('nothing that a spec accepts is lost or changed', () => {
     (inner) => [...containers(inner), ...Array(3).fill(unions(inner).filter(isUnlike))],
     120,
   );
-  // In a union, a Date would rightly be read from the text of a day.
-  const noDays = PRIMITIVES.filter(({ spec }) => spec !== t.isIsoDate);
   const all = samplesOf(
-    [...noDays, ...OPEN, DATE, DATE, leaf(t.isAny, 'any', 1, { z: 1 })],
+    [...PRIMITIVES, ...OPEN, DATE, DATE, leaf(t.isAny, 'any', 1, { z: 1 })],
     (inner, shape) => [...containers(inner), unions(inner), unions(inner), unions(shape)],
     120,
   );

@@ -46,7 +46,8 @@ export const PRIMITIVES = [
   leaf(null, 'null', null),
 ];
 
-export const DATE = leaf(t.coerced(Date), 'string', new Date(0), new Date('2024-03-05T08:30:15.250Z'));
+const Moment = t.convert(t.isIsoTimestamp, (text) => new Date(text), Date);
+export const DATE = leaf(Moment, 'string', new Date(0), new Date('2024-03-05T08:30:15.250Z'));
 
 /** The places that hold any keys, or any items. */
 export const OPEN = [

@@ -1,13 +1,14 @@
 // Reads each rule once for each view of it, and refers to those that have a definition.
 import { misuse } from '../base/misuse.js';
+import { rootOf } from '../parse/reach.js';
 import type { Rule } from '../spec/rule.js';
+import { withFieldsFilled } from './defaults.js';
 import { Definitions } from './definitions.js';
 import { atMost, CHECKED, type Draft, NEVER, type View } from './draft.js';
 import { foreignDraft } from './foreign.js';
 import type { Style } from './keywords.js';
 import { readsText } from './leaves.js';
 import { type Reader, type Reading, readForm, wholeDraft } from './read.js';
-import { rootOf } from './roots.js';
 import { holds } from './search.js';
 
 /** How many rules the stack is sure to hold. Definitions past the first depth wait, so they may chain without limit. */
@@ -72,16 +73,20 @@ export function draftsOf(entries: readonly Entry[], { target, side, isStrict }: 
       return reading;
     }
 
-    function read(rule: Rule): Reading {
+    /** The entry that a rule is, if that has a name. Under `not`, a side's definition would not do. */
+    function componentOf(rule: Rule): Entry | undefined {
       const entry = view.side === side ? named.get(identityOf(rule)) : undefined;
-      if (entry?.[1] === undefined) return readInPlace(rule);
-      return view.coerce && !plainer(rule) ? readInPlace(rule) : readEntry(entry);
+      return entry?.[1] !== undefined && (!view.coerce || plainer(rule)) ? entry : undefined;
+    }
+
+    function read(rule: Rule): Reading {
+      const component = componentOf(rule);
+      return component ? readEntry(component) : readInPlace(rule);
     }
 
     function define(rule: Rule, name: string | undefined): Reading {
       const body = rule.form === 'lazy' ? rule.resolve() : rule;
-      const isNamed = view.side === side && named.get(identityOf(body))?.[1] !== undefined && !view.coerce;
-      if (isNamed || (name === undefined && body.form === 'registered')) return read(body);
+      if (componentOf(body) || (name === undefined && body.form === 'registered')) return read(body);
       const ownName = name ?? (body.form === 'described' ? body.name : undefined);
       return (
         plainer(body)?.define(rule, name) ?? [
@@ -101,8 +106,9 @@ export function draftsOf(entries: readonly Entry[], { target, side, isStrict }: 
   /** A schema that is itself asked for a side gives its own, with its conversions. */
   function readWhole(rule: Rule): Reading {
     if (rule.form !== 'foreign' || !side) return top.readInPlace(rule);
-    const own = rootOf(rule, side);
-    return own ? top.readInPlace(own) : [atMost(foreignDraft(rule.standard, target, side)), undefined];
+    const own = rootOf(rule);
+    if (own) return top.readInPlace(side === 'input' ? withFieldsFilled(own) : own);
+    return [atMost(foreignDraft(rule.standard, target, side)), undefined];
   }
 
   function readEntry([rule, name]: Entry): Reading {
