@@ -19,9 +19,11 @@ export function shareFields(box: Box): boolean {
       for (const other of others) pending.push([first as Place, other]);
     }
   }
-  const hasAny = pending.length > 0;
+  if (pending.length === 0) return false;
+  // Some variants may now be the same.
+  box.isChosen = false;
   mergePlaces(pending);
-  return hasAny;
+  return true;
 }
 
 /** A box as it was first met, with the keys that it then had. */

@@ -95,10 +95,14 @@ export function placesDiffer(some: Place[], others: Place[], way = start()): boo
 export const differAt = (one: Group, other: Group, key: string, way = start()): boolean =>
   placesDiffer(placesOf(one.variants, key), placesOf(other.variants, key), way);
 
-/** Whether two groups of objects have other keys, by more than chance, or differ in what some key holds. */
+/** Among so many shared keys, one may hold unlike things, as a date does that is now text and now a number. */
+const KEYS_FOR_ONE_UNLIKE = 10;
+
+/** Whether two groups of objects have other keys, by more than chance, or differ in what their keys hold. */
 export function objectsDiffer(one: Group, other: Group, way = start()): boolean {
   const shared = sharedKeys(one, other).sort();
-  return keysDiffer(one, other, shared) || shared.some((key) => differAt(one, other, key, way));
+  let spare = Math.floor(shared.length / KEYS_FOR_ONE_UNLIKE);
+  return keysDiffer(one, other, shared) || shared.some((key) => differAt(one, other, key, way) && spare-- === 0);
 }
 
 /** A pool is known by so many of its members, so that the work grows only with their number. */

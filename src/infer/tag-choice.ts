@@ -66,16 +66,18 @@ function isConvincing({ tag, groups }: Tagging, variants: Variant[]): boolean {
   const partial = keys.filter((key) => !loose.has(key) && holders(key).length < groups.length);
   const unlike = keys.filter((key) => poolsOf(holders(key).map((group) => placesOf(group.variants, key))).length > 1);
   const telling = new Set([...partial, ...unlike]);
+  const common = keys.filter((key) => !telling.has(key) && !loose.has(key));
+  const deep = unlike.filter((key) => placesOf(variants, key).some(({ boxes }) => boxes));
+  const isStark = deep.length > 0 || areExclusive(groups);
+  if (!isStark && common.length >= 10 * telling.size) return false;
 
-  if (namesSort(tag) && (unlike.length > 0 || areExclusive(groups))) {
-    const holdsMore = (key: string): boolean => placesOf(variants, key).some(({ boxes }) => boxes);
-    const striking = new Set([...partial, ...unlike.filter(holdsMore)]);
-    const common = keys.filter((key) => !telling.has(key) && !loose.has(key));
-    if (striking.size * 2 > common.length || countOf(variants) >= 2 * valuesIn(variants, tag).length) return true;
+  if (namesSort(tag)) {
+    const recurs = countOf(variants) >= 2 * valuesIn(variants, tag).length;
+    if (isStark ? recurs || telling.size * 2 > common.length : recurs && unlike.length > 0) return true;
   }
-  const haveAtLeast = (count: number): boolean => groups.filter((group) => countOf(group.variants) >= count).length > 1;
-  // Keys that come and go by themselves say nothing against a split that many objects bear out.
-  return isClosedList(tag, variants) && haveAtLeast(telling.size >= loose.size ? 3 : 20);
+  // A split that explains few of the keys needs many objects to bear it out.
+  const fewest = common.length > 3 * telling.size || loose.size > telling.size ? 20 : 3;
+  return isClosedList(tag, variants) && groups.filter((group) => countOf(group.variants) >= fewest).length > 1;
 }
 
 /** The best tag: one with a usual name, then the one with the most groups, the fewest values, and the first name. */

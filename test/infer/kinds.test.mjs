@@ -4,7 +4,7 @@ import { test } from 'node:test';
 import Ajv from 'ajv/dist/2020.js';
 import addFormats from 'ajv-formats';
 import { compile, explain, inferCheck, toJsonSchema, toSource } from 'typesleuth';
-import { declared, table, times, typeOf } from './samples.mjs';
+import { declared, keyed, table, times, typeOf, word } from './samples.mjs';
 
 const person = (more) => ({ id: 1, login: 'a', ...more });
 
@@ -151,5 +151,15 @@ test('the JSON Schema of URLs with brackets in their query takes them, where for
   assert.deepEqual(
     [...samples, { next: 1 }].map((sample) => accepts(sample)),
     [true, true, true, false],
+  );
+});
+
+test('one key in ten may hold unlike things', () => {
+  const pair = (count) => [
+    { p: { ...keyed(times(count - 1, word), 1), at: 1 }, q: { ...keyed(times(count - 1, word), 1), at: '' } },
+  ];
+  assert.deepEqual(
+    [9, 10].map((count) => declared(pair(count)).includes('at: string | number')),
+    [false, true],
   );
 });

@@ -1,7 +1,7 @@
 // Which field is the tag, by the manual's rules.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { times, typeOf, word } from './samples.mjs';
+import { keyed, times, typeOf, word } from './samples.mjs';
 
 /** The field that became a literal, if any. */
 function tagOf(...samples) {
@@ -111,5 +111,21 @@ test('a second field that names a sort can be the tag of payloads', () => {
   assert.equal(
     tagOf({ type: 'track', event: 'a', data: { x: 1 } }, { type: 'track', event: 'b', data: { y: 1 } }),
     'event',
+  );
+});
+
+test('a difference needs 20 objects beside over three times as many common keys, and must be stark beside ten times', () => {
+  const rows = (count, common, one, other) =>
+    times(2 * count, (n) => ({
+      ...keyed(times(common, word), 1),
+      ...(n % 2 ? { mode: 'a', ...one } : { mode: 'b', ...other }),
+    }));
+  assert.deepEqual(
+    [9, 10].map((common) => tagOf(...rows(99, common, { x: 1 }))),
+    ['mode', undefined],
+  );
+  assert.deepEqual(
+    [19, 20].map((count) => tagOf(...rows(count, 7, { x: 1 }, { y: 1 }))),
+    [undefined, 'mode'],
   );
 });
