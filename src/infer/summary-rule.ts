@@ -9,6 +9,7 @@ import { literal } from '../check/logic.js';
 import { allOf, orMissingRule } from '../check/logic-rules.js';
 import { shapeRule } from '../check/shape-rule.js';
 import { nameOfRule } from '../issues/naming.js';
+import { inferredUnions } from '../spec/inferred.js';
 import { registeredRule } from '../spec/reentry.js';
 import type { Rule } from '../spec/rule.js';
 import { anyOf } from '../spec/union.js';
@@ -152,12 +153,13 @@ export function ruleOfSummary(root: Place, findsEnums: boolean): Rule {
       }
       shapes.push(fields);
     }
-    const common = new Map(
-      [...(shapes[0] ?? [])].filter(([key, rule]) => shapes.every((each) => each.get(key) === rule)),
-    );
-    if (tag === undefined || common.size < MANY_FIELDS) return union(shapes.map((fields) => shapeOf([...fields])));
-    const rest = shapes.map((fields) => shapeOf([...fields].filter(([key]) => !common.has(key))));
-    return allOf([shapeOf([...common]), union(rest)]);
+    const first = [...(shapes[0] as Map<string, Rule>)];
+    if (tag === undefined) return shapeOf(first);
+    const inAll = first.filter(([key, rule]) => shapes.every((each) => each.get(key) === rule));
+    const common = new Map(inAll.length < MANY_FIELDS ? [] : inAll);
+    const tagged = union(shapes.map((fields) => shapeOf([...fields].filter(([key]) => !common.has(key)))));
+    inferredUnions.add(tagged);
+    return common.size > 0 ? allOf([shapeOf([...common]), tagged]) : tagged;
   }
 
   return trampoline<[Rule]>(ofPlace(root))[0];

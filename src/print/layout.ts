@@ -49,6 +49,9 @@ export function asRow(text: string): string {
     : text;
 }
 
+/** Whether text is what `asRow` makes of an object type. */
+export const isRow = (text: string): boolean => text.endsWith('; }');
+
 /** Items between two brackets, with commas: on one line if they fit. */
 export function list(open: string, items: string[], close: string): string {
   const line = items.join(', ');

@@ -2,12 +2,13 @@ import type { Fields } from '../base/fields.js';
 import { resolve } from '../check/check.js';
 import { functionName } from '../detect/label.js';
 import { childrenOf } from '../spec/children.js';
+import { inferredUnions } from '../spec/inferred.js';
 import type { Spec } from '../spec/meanings.js';
 import type { Rule } from '../spec/rule.js';
 import { passes } from '../spec/run.js';
 import { builtinType, catalogType, globalNames } from './catalog-types.js';
 import { isDeclarable, nameFrom, namesFor, type PrintOptions } from './identifiers.js';
-import { block, fitsLine, keyText, laidOut, list, wellKnownText } from './layout.js';
+import { asRow, block, fitsLine, keyText, laidOut, list, wellKnownText } from './layout.js';
 import { type Entry, outlineOf } from './outline.js';
 import {
   bracketed,
@@ -152,6 +153,7 @@ function typesOf(entries: Entry[], names: Map<Entry, string>, rootName: string |
       case 'converted':
         return rule.step.by === 'withDefault' ? first.filter((member) => member !== 'undefined') : first;
       case 'or':
+        if (inferredUnions.has(rule)) return unionOf(parts).map(asRow);
         return unionOf(rule.builder === 'or' ? parts : [first, [rule.builder === 'optional' ? 'undefined' : 'null']]);
       case 'and':
         return parts.reduce(intersectionOf, UNKNOWN);

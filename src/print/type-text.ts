@@ -1,6 +1,6 @@
 // TypeScript types as text. A type is the list of its union's members, so that unions can be joined without repeats.
 import { isReference } from '../base/values.js';
-import { asRow, fitsLine, indented, stringText } from './layout.js';
+import { fitsLine, indented, isRow, stringText } from './layout.js';
 
 export type Members = readonly string[];
 
@@ -44,14 +44,12 @@ export function literalType(value: unknown): string {
   return isReference(value) ? 'object' : `${value}`;
 }
 
-/** A union, on one line or with one object in it; else a member to a line, starting on a new one. Short objects take one each. */
+/** A union, on one line or with one object in it; else a member to a line, starting on a new one. */
 export function unionText(members: Members): string {
   const line = members.join(' | ') || 'never';
-  const tall = members.filter((member) => member.includes('\n'));
-  const short = members.filter((member) => !member.includes('\n'));
-  if (members.length < 2 || (tall.length < 2 && fitsLine(short.join(' | ')))) return line;
-  const isTable = members.filter((member) => asRow(member) !== member).length > 1;
-  return indented(members.map((member) => `\n| ${indented(isTable ? asRow(member) : member)}`).join(''));
+  const short = members.filter((member) => !member.includes('\n') && !isRow(member));
+  if (members.length < 2 || (members.length - short.length < 2 && fitsLine(short.join(' | ')))) return line;
+  return indented(members.map((member) => `\n| ${indented(member)}`).join(''));
 }
 
 /** Whether `unionText` gave a member to a line. */

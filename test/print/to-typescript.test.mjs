@@ -226,11 +226,16 @@ test("a conversion has its result's type, and a field with a default is required
   assert.equal(oneLine(declared(fields)), 'export type Root = { a: string[]; b: number; c?: number; d?: number; };');
 });
 
-test('the short objects of a union have a line each, if there are several', () => {
-  const [a, b] = [shape({ type: literal('a'), x: 'number' }), shape({ type: literal('b') })];
-  const long = shape({ ['k'.repeat(110)]: 1 });
+test('the short variants of an inferred union have a line each', () => {
+  const long = 'k'.repeat(110);
   assert.equal(
-    toTypeScript([a, b, long]),
-    `| { type: 'a'; x: number; }\n| { type: 'b'; }\n| {\n    ${'k'.repeat(110)}: 1;\n  }`,
+    toTypeScript(
+      t.inferCheck([
+        { type: 'a', x: 1 },
+        { type: 'b', y: 1 },
+        { type: 'c', [long]: 1 },
+      ]),
+    ),
+    `| { type: 'a'; x: number; }\n| { type: 'b'; y: number; }\n| {\n    type: 'c';\n    ${long}: number;\n  }`,
   );
 });
