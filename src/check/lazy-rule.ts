@@ -44,8 +44,8 @@ export function lazyRule(find: () => Rule): Rule<'lazy'> {
 
   // One function, as another frame on each level would not leave room for a thousand.
   function test(value: unknown, depth: number): boolean {
-    if (!current) return run(value, depth);
-    if (first && first[0] === value) throw TOO_DEEP;
+    if (current === undefined) return run(value, depth);
+    if (first !== undefined && first[0] === value) throw TOO_DEEP;
     const start = ++current.steps;
     if (start < SHORT_RUN) return (found ?? resolve()).test(value, depth);
 

@@ -1,4 +1,5 @@
 // Rules across fields, of the user's own.
+
 import { readField, readOption } from '../base/fields.js';
 import { allowOptions, misuse } from '../base/misuse.js';
 import { isFunction, isNullish, isReference } from '../base/values.js';
@@ -8,6 +9,7 @@ import { isString } from '../detect/primitives.js';
 import { argumentText } from '../issues/call-text.js';
 import { MAX_ISSUES } from '../issues/fault.js';
 import { nameOfRule } from '../issues/naming.js';
+import { only } from '../spec/children.js';
 import { conjunctsOf, fieldsIn } from '../spec/conjuncts.js';
 import { predicateRule, requirePredicate } from '../spec/functions.js';
 import type { Rule } from '../spec/rule.js';
@@ -26,7 +28,7 @@ function keysFrom(keys: unknown, where: string): PropertyKey[] | undefined {
 
 /** The shape of the fields that a refinement needs. */
 function neededShape(caller: string, rule: Rule, keys: PropertyKey[]): Rule<'shape'> {
-  const shapes = conjunctsOf([rule], true).filter((part) => part.form === 'shape');
+  const shapes = only('shape', conjunctsOf([rule], true));
   if (shapes.length === 0) misuse(`${caller}({ needs }) takes keys of a shape, and ${nameOfRule(rule)} is none`);
   const fields = fieldsIn(shapes);
   const needed = keys.map((given) => {

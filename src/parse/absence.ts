@@ -7,7 +7,7 @@ import type { Rule } from '../spec/rule.js';
 import { checkboxIn, entriesOf, isEmptyFile } from './forms.js';
 import { progress } from './leaves.js';
 import type { Planner } from './planner.js';
-import { asksForClass, hasStep, levelOf, sameLevel } from './reach.js';
+import { asksForClass, hasRole, hasStep, levelOf, sameLevel } from './reach.js';
 import { adopt, attempt, COERCED, CONVERTED, holds, isValid, type Parse, type Run } from './run.js';
 
 /** What a place is to its container. A `field` and an `entry` have keys, which a form may send twice. */
@@ -66,7 +66,7 @@ function formReading(rule: Rule, parse: Parse, slot: Slot, planner: Planner): Pa
     const entries = entriesOf(value);
     if (entries === value || !markFor()) return value;
     const level = levelOf(rule);
-    const isRead = level.some(({ form }) => /^(?:shape|record|array|tuple)$/.test(form))
+    const isRead = hasRole(level, 'shape', 'record', 'list')
       ? !asksForClass(level, value, entries)
       : !holds(rule.test, value, depth) && holds(rule.test, entries, depth);
     return isRead ? entries : value;
@@ -114,7 +114,7 @@ export function slotParser(rule: Rule, slot: Slot, planner: Planner): Parse {
   if (fill !== undefined) parse = filling(rule, parse, fill);
   if (nullIsAbsent && slot === 'field') parse = nullReading(parse);
   const level = sameLevel(rule);
-  if (coerce || hasStep(level, 'options') || level.some(({ form }) => form === 'lazy')) {
+  if (coerce || hasStep(level, 'options') || hasRole(level, 'lazy')) {
     parse = formReading(rule, parse, slot, planner);
   }
   return isNaming ? naming(parse) : parse;

@@ -4,8 +4,9 @@ import { remembered } from '../base/remembered.js';
 import { orMissingRule } from '../check/logic-rules.js';
 import { isString } from '../detect/primitives.js';
 import { MAX_ISSUES } from '../issues/fault.js';
+import { only } from '../spec/children.js';
 import { fieldsIn } from '../spec/conjuncts.js';
-import type { Forms, Rule } from '../spec/rule.js';
+import type { Rule } from '../spec/rule.js';
 import { refuseInside } from '../spec/run.js';
 import { arrayParser, keyedParser, tupleParser } from './lists.js';
 import { recordParser, shapeParser } from './objects.js';
@@ -15,9 +16,6 @@ import { type Parse, REFUSED, report } from './run.js';
 
 /** How to plan a parser that may give `REFUSED` or throw, and the parts that it answers for. */
 type Walk = [plan: () => Parse, covered: readonly Rule[]];
-
-const only = <Form extends keyof Forms>(form: Form, parts: readonly Rule[]) =>
-  parts.filter((part) => part.form === form) as Extract<Rule, { form: Form }>[];
 
 const itemsIn = (rules: readonly { item: Rule }[]): Rule[] => rules.map(({ item }) => item);
 

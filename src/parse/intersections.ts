@@ -1,8 +1,10 @@
 // `and`. The parts that have something to convert or to strip make the result, and the others judge it.
+
 import { isReference } from '../base/values.js';
 import { isString } from '../detect/primitives.js';
 import { findFaults } from '../issues/find-faults.js';
 import { isReady } from '../issues/own-faults.js';
+import { only } from '../spec/children.js';
 import { conjunctsOf } from '../spec/conjuncts.js';
 import type { Rule } from '../spec/rule.js';
 import { isEmptyFile } from './forms.js';
@@ -27,8 +29,8 @@ import {
 
 /** Gives whether a list has more items than one of `judges` allows, without looking further than that. */
 function lengthGuard(judges: readonly Rule[]): ((value: unknown) => boolean) | undefined {
-  const limits = conjunctsOf(judges).flatMap((rule) =>
-    rule.form === 'call' && rule.builder === 'maxLength' ? rule.args : [],
+  const limits = only('call', conjunctsOf(judges)).flatMap(({ builder, args }) =>
+    builder === 'maxLength' ? args : [],
   );
   const most = Math.min(...(limits as number[]));
   if (most === Infinity) return undefined;

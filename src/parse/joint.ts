@@ -1,10 +1,12 @@
 // A place where several parts of an `and` each have something to convert or to strip. They are read as one.
+
 import { nameOfRule } from '../issues/naming.js';
+import { only } from '../spec/children.js';
 import type { Rule } from '../spec/rule.js';
 import { containerParser } from './containers.js';
 import { merged } from './merge.js';
 import type { Planner } from './planner.js';
-import { rootOf } from './reach.js';
+import { hasRole, rootOf } from './reach.js';
 import { lazyParser, parseOnce } from './recursion.js';
 import { attempt, isValid, type Parse, type Run } from './run.js';
 import { namingParser, stepParser } from './steps.js';
@@ -65,32 +67,17 @@ function unionsParser(unions: Rule<'or'>[], others: readonly Rule[], planner: Pl
 
 /** The parser of `parts`, which `rule` is made of, and those of them that it answers for. */
 export function jointParser(rule: Rule, parts: readonly Rule[], planner: Planner): [Parse, covered: readonly Rule[]] {
-  if (parts.some(({ form }) => form === 'lazy')) {
+  if (hasRole(parts, 'lazy')) {
     const resolved = () => planner.join(parts.map((part) => (part.form === 'lazy' ? part.resolve() : part)));
     return [lazyParser(resolved, planner), parts];
   }
-  // Conversions are made in order.
-  const first = parts.find(({ form }) => form === 'converted' || form === 'or');
-  if (first?.form === 'converted')
-    return [
-      stepParser(
-        first,
-        parts.filter((part) => part !== first),
-        planner,
-      ),
-      parts,
-    ];
-  if (first) {
-    const unions = parts.filter((part) => part.form === 'or');
-    return [
-      unionsParser(
-        unions,
-        parts.filter(({ form }) => form !== 'or'),
-        planner,
-      ),
-      parts,
-    ];
+  const [[step], unions] = [only('converted', parts), only('or', parts)];
+  const without = (rules: readonly Rule[]) => parts.filter((part) => !rules.includes(part));
+  // Conversions are made in order, and a union may hold some.
+  if (step && unions.every((union) => parts.indexOf(step) < parts.indexOf(union))) {
+    return [stepParser(step, without([step]), planner), parts];
   }
+  if (unions.length > 0) return [unionsParser(unions, without(unions), planner), parts];
   const roots = parts.flatMap((part) => rootOf(part) ?? []);
   if (roots.length === 0) return containerParser(rule, parts, planner);
 

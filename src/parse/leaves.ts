@@ -1,6 +1,8 @@
 // A place that is not looked into. Under `coerce`, text that it refuses is tried as what it may stand for.
+
 import { remembered } from '../base/remembered.js';
 import { isString } from '../detect/primitives.js';
+import { only } from '../spec/children.js';
 import { conjunctsOf } from '../spec/conjuncts.js';
 import type { Rule } from '../spec/rule.js';
 import type { Planner } from './planner.js';
@@ -9,7 +11,7 @@ import { readersFor, readingsOf } from './text.js';
 
 const checksIn = /* @__PURE__ */ remembered((rule: Rule) => conjunctsOf([rule], true));
 
-const unionsIn = (rule: Rule) => checksIn(rule).filter((part) => part.form === 'or');
+const unionsIn = (rule: Rule) => only('or', checksIn(rule));
 
 /** Of the readings that a rule accepts, the one for the first branch of its union. Several unions have no one order. */
 function preferred(rule: Rule, readings: unknown[], depth: number): unknown {
@@ -61,13 +63,14 @@ const furthest = (rule: Rule, text: string, depth: number): unknown =>
 
 export function leafParser(rule: Rule, { coerce }: Planner): Parse {
   const { test } = rule;
+  const hasParts = checksIn(rule).length > 1 || unionsIn(rule).length > 0;
   const read = coerce ? textReader(rule) : undefined;
   return (value, depth, run) => {
     if (run.putOff) return passOver(value, run);
     if (holds(test, value, depth)) return value;
     if (!read || !isString(value)) return report(rule, value, depth, run);
     const reading = read(value, depth);
-    if (reading === undefined) return report(rule, furthest(rule, value, depth), depth, run);
+    if (reading === undefined) return report(rule, hasParts ? furthest(rule, value, depth) : value, depth, run);
     run.marks |= COERCED;
     return reading;
   };

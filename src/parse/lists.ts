@@ -3,6 +3,7 @@
 import { arrayEntries, isHole, itemAt } from '../data/items.js';
 import { isMap, isSet } from '../detect/builtins.js';
 import { along, fault } from '../issues/fault.js';
+import { only } from '../spec/children.js';
 import type { Rule } from '../spec/rule.js';
 import { descend } from '../spec/run.js';
 import { LEFT_OUT, type Slot, slotParser } from './absence.js';
@@ -22,7 +23,7 @@ function listParser(rules: readonly Rule[], slot: Slot, planner: Planner, walk: 
   const parsersBy = (within: Planner): Parse[] => rules.map((rule) => slotParser(rule, slot, within));
   const ofItems = parsersBy(inside(planner));
   // A union gains nothing by putting a value in an array, only to choose for it again.
-  const leadsBack = (rule: Rule) => levelOf(rule).some((part) => part.form === 'or' && part.parts === planner.rivals);
+  const leadsBack = (rule: Rule) => only('or', levelOf(rule)).some(({ parts }) => parts === planner.rivals);
   let ofLone: Parse[] | undefined;
   return (value, depth, run) => {
     if (Array.isArray(value)) return walk(value, ofItems, descend(depth), run);

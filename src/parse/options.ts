@@ -1,4 +1,5 @@
 // The arguments of `parser` and `schema`.
+
 import { readOption } from '../base/fields.js';
 import { allowOptions, misuse } from '../base/misuse.js';
 import { isFunction } from '../base/values.js';
@@ -9,18 +10,18 @@ import { enumerableKeys } from '../data/items.js';
 import { isDictionary, isRecord } from '../detect/plain.js';
 import { isBoolean } from '../detect/primitives.js';
 import { argumentText } from '../issues/call-text.js';
+import { only } from '../spec/children.js';
 import { fieldsIn } from '../spec/conjuncts.js';
 import type { Rule } from '../spec/rule.js';
-import { type Root, sameLevel } from './reach.js';
+import { hasRole, type Root, sameLevel } from './reach.js';
 
 /** Refuses a default for a field that its shape lacks, which would fill nothing. */
 function requireFields(caller: string, rules: readonly Rule[], given: unknown): void {
   if (!isDictionary(given)) return;
   const level = rules.flatMap((rule) => sameLevel(rule));
-  const shapes = level.filter((rule) => rule.form === 'shape');
-  const mayTakeOthers = (rule: Rule) =>
-    rule.form === 'or' ? rule.builder === 'or' : /^(?:lazy|record)$/.test(rule.form);
-  if (shapes.length === 0 || level.some(mayTakeOthers)) return;
+  const shapes = only('shape', level);
+  const mayTakeOthers = hasRole(level, 'lazy', 'record') || only('or', level).some(({ builder }) => builder === 'or');
+  if (shapes.length === 0 || mayTakeOthers) return;
   const fields = fieldsIn(shapes);
   for (const key of enumerableKeys(given)) {
     const field =

@@ -5,8 +5,9 @@ import { MAX_DEPTH } from '../base/limits.js';
 import { isDictionary } from '../detect/plain.js';
 import { isString } from '../detect/primitives.js';
 import { along, type Fault, fault, MAX_ISSUES } from '../issues/fault.js';
+import { only } from '../spec/children.js';
 import { tableOf } from '../spec/memory.js';
-import type { Rule } from '../spec/rule.js';
+import { type Rule, refusing } from '../spec/rule.js';
 import { descend } from '../spec/run.js';
 import { indexedItems, isDigits } from './forms.js';
 import { CONTAINER, isAnyArray, levelOf, reachOf } from './reach.js';
@@ -23,23 +24,25 @@ function stepsIn(key: string, start: number): string[] | undefined {
   return steps;
 }
 
-/** The rules of the place that a key names. `null` stands for an item of which nothing is said. */
-function placesAt(rule: Rule, key: string): (Rule | null | undefined)[] {
-  const isItem = key === '' || isDigits(key);
-  if (rule.form === 'shape') return [rule.fields.get(key)];
-  if (rule.form === 'record') return key === '' ? [] : [rule.item];
-  if (rule.form === 'tuple') return key === '' ? [...rule.items] : isItem ? [rule.items.at(+key)] : [];
-  return isItem ? [rule.form === 'array' ? rule.item : isAnyArray(rule) ? null : undefined] : [];
+const NO_PLACES = /* @__PURE__ */ refusing('nothing');
+
+/** The rules of the place that a key names, among those of its container. */
+function placesAt(level: readonly Rule[], key: string): Rule[] {
+  const ofList = [
+    ...only('array', level).map(({ item }) => item),
+    ...only('tuple', level).flatMap(({ items }) => (key === '' ? items : (items.at(+key) ?? []))),
+    // An item of which nothing is said has no places of its own.
+    ...(level.some(isAnyArray) ? [NO_PLACES] : []),
+  ];
+  const ofObject = [
+    ...only('shape', level).flatMap(({ fields }) => fields.get(key) ?? []),
+    ...only('record', level).map(({ item }) => item),
+  ];
+  return key === '' ? ofList : isDigits(key) ? [...ofList, ...ofObject] : ofObject;
 }
 
-function leadsToPlace(rule: Rule, steps: readonly string[]): boolean {
-  let places: (Rule | null)[] = [rule];
-  for (const key of steps) {
-    const next = places.flatMap((place) => (place ? levelOf(place) : [])).flatMap((part) => placesAt(part, key));
-    places = [...new Set(next)].filter((place) => place !== undefined);
-  }
-  return places.length > 0;
-}
+const leadsToPlace = (rule: Rule, steps: readonly string[]): boolean =>
+  steps.reduce((places, key) => placesAt([...new Set(places.flatMap(levelOf))], key), [rule]).length > 0;
 
 /** `value` at the end of `steps`. At the first `[]`, each of its repeats goes its own way. */
 function nested(steps: readonly string[], value: unknown): unknown {

@@ -1,22 +1,23 @@
 // Which branches of a union an input's tag leaves, where the tag may yet be coerced.
+
 import { readField } from '../base/fields.js';
 import { isNullish, isReference } from '../base/values.js';
 import { isRecord } from '../detect/plain.js';
 import { isString } from '../detect/primitives.js';
 import { indexOfUnion } from '../issues/union-faults.js';
+import { only } from '../spec/children.js';
 import { needsOf } from '../spec/needs.js';
 import type { Rule } from '../spec/rule.js';
 import type { Planner } from './planner.js';
-import { isAnyArray, reachOf, STEP, sameLevel } from './reach.js';
+import { hasRole, isAnyArray, reachOf, STEP, sameLevel } from './reach.js';
 import { readingsOf } from './text.js';
 
 /** Whether a branch reads its tag as it was sent: no conversion comes first, and it takes no object as a lone item. */
-const isFirm = (branch: Rule, key: string | symbol): boolean =>
-  sameLevel(branch).every((rule) => {
-    if (rule.form !== 'shape') return !/^(?:converted|array|tuple)$/.test(rule.form) && !isAnyArray(rule);
-    const field = rule.fields.get(key);
-    return !field || !(reachOf(field) & STEP);
-  });
+function isFirm(branch: Rule, key: string | symbol): boolean {
+  const level = sameLevel(branch);
+  const tags = only('shape', level).flatMap(({ fields }) => fields.get(key) ?? []);
+  return !hasRole(level, 'step', 'list') && !level.some(isAnyArray) && !tags.some((tag) => reachOf(tag) & STEP);
+}
 
 /** Gives the branches that may take a value, in order. */
 export function branchFinder(rule: Rule<'or'>, { coerce }: Planner): (value: unknown) => readonly Rule[] {

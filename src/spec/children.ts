@@ -1,5 +1,5 @@
 import { ANY_ITEM } from '../base/path-text.js';
-import type { Rule } from './rule.js';
+import type { Forms, Rule } from './rule.js';
 
 /** A part of a rule, and the key of the place that it is about: none if that is the rule's own value. */
 export type Child = [rule: Rule, key?: PropertyKey | typeof ANY_ITEM];
@@ -41,3 +41,7 @@ export function childrenOf(rule: Rule): Child[] {
       return (rule.key ? [rule.key, rule.item] : [rule.item]).map((part) => [part, ANY_ITEM]);
   }
 }
+
+/** Those of `rules` that are of one form. */
+export const only = <Form extends keyof Forms>(form: Form, rules: readonly Rule[]) =>
+  rules.filter((rule) => rule.form === form) as Extract<Rule, { form: Form }>[];
