@@ -148,7 +148,7 @@ test('the three functions take what the manual gives them', () => {
 });
 
 test('misuse, of either printer', () => {
-  const fresh = () => shape({ next: lazy(fresh) });
+  const fresh = () => shape({ next: lazy(() => fresh()) });
   const itself = lazy(() => itself);
   for (const print of [toTypeScript, t.toSource]) {
     assert.throws(() => print(), misuse(/^Call /));
@@ -238,4 +238,9 @@ test('the short variants of an inferred union have a line each', () => {
     ),
     `| { type: 'a'; x: number; }\n| { type: 'b'; y: number; }\n| {\n    type: 'c';\n    ${long}: number;\n  }`,
   );
+});
+
+test('a lazy that is given the same function again is recursion', () => {
+  const link = () => shape({ next: optional(lazy(link)) });
+  assert.equal(oneLine(declared(lazy(link))), 'export type Root = { next?: Root; };');
 });
