@@ -84,11 +84,11 @@ function readItem(rule: Rule, { view, read }: Reader): Reading {
 function readUnion({ parts }: Rule<'or'>, { view, read }: Reader): Reading {
   const readings = parts.map(read);
   const gaps = readings.map(([, gap]) => gap);
-  if (gaps.every(Boolean)) return [eachBound(boundsOf(readings), either), gaps.find((gap) => gap?.path.length)];
-  // No such value is ever sent, but one may well come out, and a serializer would write it as another branch.
-  const isLost =
-    view.side === 'output' && gaps.some((gap) => gap && (gap.path.length > 0 || !takesUndefined(gap.rule)));
-  return [isLost ? atMost(ANY) : eachBound(boundsOf(readings), either), undefined];
+  // A value that JSON cannot hold is never sent, but it may well come out, and a serializer would write another branch.
+  const losses = view.side === 'output' ? gaps.filter((gap) => gap && !takesUndefined(gap.rule)) : [];
+  if (losses.length > 0 && losses.length < parts.length) return [atMost(ANY), undefined];
+  const gap = gaps.every(Boolean) ? gaps.find((each) => each?.path.length) : undefined;
+  return [eachBound(boundsOf(readings), either), gap];
 }
 
 function readIntersection({ parts }: Rule<'and'>, { read }: Reader): Reading {

@@ -134,7 +134,10 @@ describe('the output side', () => {
       t.tuple(t.optional('string')),
       { type: 'array', prefixItems: [{ type: ['string', 'null'] }], minItems: 1, maxItems: 1 },
     ],
-    ...[class User {}, t.nullable('bigint'), [t.shape({ a: Map }), 'string']].map((spec) => [spec, {}]),
+    ...[class User {}, t.nullable('bigint'), t.optional(Map), [t.shape({ a: Map }), 'string']].map((spec) => [
+      spec,
+      {},
+    ]),
     [t.optional('string'), STRING],
   ];
   for (const [spec, expected] of rows) test(`${t.check(spec)}`, () => assert.deepEqual(outputOf(spec), expected));
