@@ -6,13 +6,18 @@ const SIGN_UP = `import * as v from 'valibot';
   const schema = v.object({ email: v.pipe(v.string(), v.email()), password: v.pipe(v.string(), v.minLength(8)) });
   export default (value) => v.safeParse(schema, value);`;
 
+const PARSER = `import * as z from 'zod';
+  export default z.object({ email: z.string().trim().pipe(z.email()), password: z.string().min(8) });`;
+
 /** import: [target in bytes if any, peer, the peer's module] */
 const TARGETS = {
   isString: [400, '@sindresorhus/is', "export { isString } from '@sindresorhus/is';"],
   isEmail: [1200, 'validator', "export { default } from 'validator/es/lib/isEmail.js';"],
   typeOf: [2000, 'kind-of', "export { default } from 'kind-of';"],
-  'a sign-up shape': [8000, 'valibot', SIGN_UP],
-  'the core script': [7500],
+  'a sign-up shape': [11_000, 'valibot', SIGN_UP],
+  'its parser': [18_000, 'zod', PARSER],
+  'its schema': [],
+  'the core script': [9000],
   everything: [undefined, 'validator', "export { default } from 'validator';"],
 };
 

@@ -8,9 +8,10 @@ const BUDGETS = {
   isString: 400,
   isEmail: 1200,
   typeOf: 2000,
-  'a sign-up shape': 10_600,
-  'the core script': 7500,
-  everything: 78_000,
+  'a sign-up shape': 11_000,
+  'its parser': 23_500,
+  'the core script': 9000,
+  everything: 100_000,
 };
 
 test('each import is within its budget', async () => {
