@@ -17,11 +17,20 @@ export const pascalCase = (text: string): string =>
     .join('')
     .replace(/^\d+/, '');
 
+/** The endings of plurals, each with its singular. The first that fits applies. */
+const PLURALS: [RegExp, string][] = [
+  [/Children$/, 'Child'],
+  [/People$/, 'Person'],
+  [/(Cookie|Movie|Cache)s$/, '$1'],
+  [/([^aeiou])ies$/, '$1y'],
+  [/(ss|x|ch|sh|tus|ias)es$/, '$1'],
+  [/([^isu])s$/, '$1'],
+];
+
 /** The name of one item of a list: `Category` of `Categories`, and `DataItem` of `Data`. */
 export function singular(name: string): string {
-  if (/[^aeiou]ies$/.test(name)) return `${name.slice(0, -3)}y`;
-  if (/(?:ss|x|ch|sh)es$/.test(name)) return name.slice(0, -2);
-  return /[^isu]s$/.test(name) ? name.slice(0, -1) : name.replace(/Children$|$/, (end) => (end ? 'Child' : 'Item'));
+  const ending = PLURALS.find(([plural]) => plural.test(name));
+  return ending ? name.replace(...ending) : `${name}Item`;
 }
 
 /** Gives each name that it is asked for, with a number after it if that is taken or was given before. */

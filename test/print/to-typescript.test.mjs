@@ -203,6 +203,7 @@ test("a record lists its keys only if all are literals, and a symbol is the lang
 test('a declaration is named after its key, in the singular for an item', () => {
   const namesIn = (spec) => [...declared(spec).matchAll(/type (\S+) =/g)].slice(1).map(([, name]) => name);
   const names = { children: 'Child', boxes: 'Box', days: 'Day', status: 'StatusItem', '10 best_v2s': 'BestV2' };
+  Object.assign(names, { statuses: 'Status', aliases: 'Alias', people: 'Person', cookies: 'Cookie', caches: 'Cache' });
   for (const [key, name] of Object.entries(names)) assert.deepEqual(namesIn(shape({ [key]: arrayOf(tree) })), [name]);
   assert.deepEqual(namesIn(shape({ a: t.check(tree, 'folder') })), ['Folder']);
 });
