@@ -25,6 +25,13 @@ const odd = /* @__PURE__ */ latePattern('[^\\p{L}\\p{M}\\d_$]');
 /** A name of several words. */
 export const COMPOUND = /[a-z][A-Z]|[^_-][_-][^_-]/;
 
+/** Words joined as a programmer joins them: `html_url`, `htmlUrl`. */
+const FIELD_NAME = /^[a-z]+(?:_[a-z]+|[A-Z][a-z]+)+$/;
+
+/** How many of the keys may be data. The replies of one API have hundreds of field names between them. */
+export const countMaybeData = (keys: Iterable<string>): number =>
+  [...keys].filter((key) => !FIELD_NAME.test(key)).length;
+
 /** Whether the places hold one kind of value, or each of them the same mixture. */
 const areOneKind = (places: Place[]): boolean => new Set(places.map(kindsAt).filter(Boolean)).size <= 1;
 
@@ -76,10 +83,11 @@ export function hasDataKeys(variant: Variant): boolean {
   const median = fields.map(({ count }) => count).sort((a, b) => a - b)[size >> 1] as number;
   const isRare = objects > 1 && median <= Math.max(1, objects / 10);
   if (isRare && required === 0 && size >= 5 && shareOf(odd()) > 0.5) return true;
-  if (!areOneKind(places)) return isRare && size >= 100 && fields.every(({ count }) => count * 2 <= objects);
+  if (!areOneKind(places))
+    return isRare && countMaybeData(variant.fields.keys()) >= 100 && fields.every(({ count }) => count * 2 <= objects);
   if (shareOf(/[/@]|^\d/) > 0.5 && shareOf(/^[@/]\w+$/) < 0.5) return true;
-  if (isRare && required === 0 && size >= (objects > 2 ? 5 : 10)) return true;
   if (!areAlike(places)) return false;
+  if (isRare && required === 0 && size >= (objects > 2 ? 5 : 10)) return true;
   if (isRare && size >= 50) return true;
   const kinds = places.reduce((all, place) => all | kindsAt(place), 0);
   if (kinds === KIND_OF_SORT.object && size >= 12 && (median <= 2 || names.length * 2 > size)) return true;

@@ -1,5 +1,6 @@
 // Keeping objects apart for as long as a text field may turn out to be their tag, and no longer.
 
+import { countMaybeData } from './data-keys.js';
 import { grouper } from './groups.js';
 import { makeRecord, mergeVariants } from './merging.js';
 import { type Box, current, type Field, keysOf, newPlace, placesOf, type Variant } from './summary.js';
@@ -8,7 +9,7 @@ import { tagValues } from './texts.js';
 /** Objects with more different keys than this are records, whatever they hold. */
 const MOST_KEYS = 1000;
 
-/** The same, where no key is in every object. It is lower as records inside records multiply. */
+/** The same, field names aside, where no key is in every object. It is lower as records inside records multiply. */
 const MOST_LOOSE_KEYS = 200;
 
 const isInAll = (variants: Variant[], key: string): boolean =>
@@ -30,7 +31,7 @@ export const possibleTags = (variants: Variant[]): string[] =>
 export function hasTooManyKeys({ variants, hidden }: Box): boolean {
   const keys = [...keysOf(variants)];
   if (Math.max(keys.length, hidden?.size ?? 0) > MOST_KEYS) return true;
-  return keys.length > MOST_LOOSE_KEYS && !keys.some((key) => isInAll(variants, key));
+  return countMaybeData(keys) > MOST_LOOSE_KEYS && !keys.some((key) => isInAll(variants, key));
 }
 
 /** Merges the variants that no label or possible tag parts, or all if their keys are too many. Tells whether it did. */

@@ -130,3 +130,18 @@ test('a field is a record if one beside it ends in the same plural, and holds th
     [true, true, true],
   );
 });
+
+test('keys that rarely recur are fields over unlike objects', () => {
+  const changes = (inner) => times(9, (n) => ({ [word(n)]: { [inner(n)]: 1 } }));
+  assert.deepEqual([isRecord(...changes(() => 'from')), isRecord(...changes(word))], [true, false]);
+});
+
+test('unlike replies stay a shape, though they have hundreds of field names between them', () => {
+  const replies = (make, count) => times(count, (n) => mixed(times(10, (index) => make(word(10 * n + index)))));
+  for (const make of [(each) => `${each}_url`, (each) => `${each}Url`]) {
+    const check = inferCheck(replies(make, 30));
+    assert.deepEqual([check({ [make(word(1))]: 2 }), check({ [make(word(1))]: 'two' })], [true, false]);
+    startsAt(101, (count) => replies(make, count));
+  }
+  startsAt(10, (count) => replies(String, count));
+});
