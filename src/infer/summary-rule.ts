@@ -15,6 +15,7 @@ import type { Rule } from '../spec/rule.js';
 import { anyOf } from '../spec/union.js';
 import { valuesIn } from './groups.js';
 import { namesOfKinds } from './names.js';
+import { rareBoxes } from './rarity.js';
 import {
   ANYTHING,
   BOOLEAN,
@@ -69,6 +70,7 @@ export function ruleOfSummary(root: Place, findsEnums: boolean): Rule {
   const once = interner();
   const anything = resolve(isAny);
   const names = namesOfKinds(root);
+  const rare = rareBoxes(root);
   const built = new Map<Box, Rule>();
   const union = (parts: Rule[]): Rule => once('or', parts, () => anyOf(parts));
   const orMissing = (builder: 'optional' | 'nullable', inner: Rule): Rule =>
@@ -148,7 +150,7 @@ export function ruleOfSummary(root: Place, findsEnums: boolean): Rule {
       if (tag !== undefined) fields.set(tag, literals(valuesIn([variant], tag)));
       const witnesses = variant.count < ENOUGH_OBJECTS ? variants : [variant];
       for (const { key, place } of fieldsInOrder(variant)) {
-        const mayBeAbsent = witnesses.some((each) => isLooseIn(each, key));
+        const mayBeAbsent = rare.has(box) || witnesses.some((each) => isLooseIn(each, key));
         if (key !== tag && !hidden?.has(key)) fields.set(key, (yield ofPlace(place, mayBeAbsent))[0]);
       }
       shapes.push(fields);
