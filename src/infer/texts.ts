@@ -10,6 +10,9 @@ type Format = (text: string) => boolean;
 /** No string has two of these, so the first string names the only one that all may have. */
 const FORMATS: Format[] = [isEmail, isUrl, isUuid, isIsoDate, isIsoTimestamp, isIp];
 
+/** JSON Schema's `email` is ASCII (RFC 5321), so the schema of `isEmail` would refuse a sample that is not. */
+const shows = (text: string, format: Format): boolean => format(text) && (format !== isEmail || !/[^ -~]/.test(text));
+
 /** Fewer different strings may share a format by chance. */
 const FEWEST_OF_A_FORMAT = 3;
 
@@ -32,7 +35,7 @@ export interface Texts {
 }
 
 export const newTexts = (first: string, findsFormats: boolean): Texts => ({
-  format: findsFormats ? FORMATS.find((format) => format(first)) : undefined,
+  format: findsFormats ? FORMATS.find((format) => shows(first, format)) : undefined,
   isFew: true,
   most: MOST_TAGS,
   seen: new Map(),
@@ -54,7 +57,7 @@ function giveUpTag(texts: Texts): void {
 }
 
 export function addText(texts: Texts, text: string): void {
-  if (texts.format !== undefined && !texts.format(text)) texts.format = undefined;
+  if (texts.format !== undefined && !shows(text, texts.format)) texts.format = undefined;
   keep(texts, text, 1);
 }
 

@@ -163,3 +163,11 @@ test('one key in ten may hold unlike things', () => {
     [false, true],
   );
 });
+
+test('a validator that asserts formats takes samples with an address that is not ASCII', () => {
+  const emails = ['a@example.com', 'b@example.com', 'c@example.com'];
+  const validatorOf = (samples) => addFormats(new Ajv()).compile(toJsonSchema(inferCheck(samples)));
+  assert.equal(validatorOf(emails)('d@bücher.de'), false);
+  for (const samples of [emails.toSpliced(0, 0, 'd@bücher.de'), [...emails, 'd@bücher.de']])
+    assert.ok(samples.every((sample) => validatorOf(samples)(sample)));
+});
