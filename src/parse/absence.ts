@@ -1,8 +1,10 @@
 // A place whose value may be absent: `undefined`, an empty input of a form, or the `null` of a model's reply.
+
 import { isReference } from '../base/values.js';
 import { copyOf } from '../data/copy.js';
 import { isDictionary } from '../detect/plain.js';
 import { isString } from '../detect/primitives.js';
+import { only } from '../spec/children.js';
 import type { Rule } from '../spec/rule.js';
 import { checkboxIn, entriesOf, isEmptyFile } from './forms.js';
 import { progress } from './leaves.js';
@@ -22,9 +24,7 @@ function filling(rule: Rule, parse: Parse, fill: unknown): Parse {
     if (value !== undefined) return parse(value, depth, run);
     const filled = attempt(parse, copyOf(fill), depth, run);
     const mayBeAbsent = holds(rule.test, undefined, depth);
-    const lacksFields =
-      isDictionary(fill) && !isValid(filled) && filled.faults.every((each) => each.value === undefined);
-    if (mayBeAbsent && lacksFields) return undefined;
+    if (mayBeAbsent && isDictionary(fill) && !isValid(filled)) return undefined;
     run.marks |= mayBeAbsent ? CONVERTED : COERCED;
     return adopt(filled, run);
   };
@@ -32,7 +32,7 @@ function filling(rule: Rule, parse: Parse, fill: unknown): Parse {
 
 /** Reads a form, and what one sends for nothing and for a checkbox. */
 function formReading(rule: Rule, parse: Parse, slot: Slot, planner: Planner): Parse {
-  const isTrimmed = hasStep(sameLevel(rule), 'trimmed');
+  const mayTrim = hasStep(sameLevel(rule), 'trimmed') || hasRole(sameLevel(rule), 'lazy');
   const hasKey = slot === 'field' || slot === 'entry';
   let isOwn: boolean | undefined;
   /** Whether the place is coerced, and so the mark for that. `coerced` is a branch's own conversion. */
@@ -66,15 +66,16 @@ function formReading(rule: Rule, parse: Parse, slot: Slot, planner: Planner): Pa
     const entries = entriesOf(value);
     if (entries === value || !markFor()) return value;
     const level = levelOf(rule);
-    const isRead = hasRole(level, 'shape', 'record', 'list')
-      ? !asksForClass(level, value, entries)
-      : !holds(rule.test, value, depth) && holds(rule.test, entries, depth);
+    if (hasRole(level, 'shape', 'record', 'list')) return asksForClass(level, value, entries) ? value : entries;
+    const takes = ({ test }: Rule, each: unknown): boolean => holds(test, each, depth);
+    const isRead =
+      only('foreign', level).some((part) => takes(part, entries)) || (!takes(rule, value) && takes(rule, entries));
     return isRead ? entries : value;
   }
 
   return (value, depth, run) => {
     if (isString(value)) {
-      const isEmpty = value === '' || (isTrimmed && value.trim() === '');
+      const isEmpty = value === '' || (mayTrim && value.trim() === '' && hasStep(levelOf(rule), 'trimmed'));
       return isEmpty && markFor() ? parseEmpty(value, depth, run) : parse(value, depth, run);
     }
     if (!isReference(value)) return parse(value, depth, run);
@@ -97,12 +98,12 @@ const nullReading =
     return adopt(isValid(absent) ? absent : asNull, run);
   };
 
-/** Keeps every value but a container as it came. */
+/** Keeps a primitive as it came. */
 const naming =
   (parse: Parse): Parse =>
   (value, depth, run) => {
     const result = parse(value, depth, run);
-    return isReference(value) && isReference(result) && result !== LEFT_OUT ? result : value;
+    return isReference(value) ? result : value;
   };
 
 /** The parser of a rule as the root, or as a place in a container. */

@@ -56,6 +56,8 @@ export function andParser(rule: Rule<'and' | 'foreign'>, planner: Planner): Pars
   const isTooLong = hasStep(level, 'convert') || hasStep(level, 'withFallback') ? undefined : lengthGuard(earlier);
   const read = planner.coerce || hasStep(level, 'options') ? textReader(rule) : undefined;
 
+  let parseFully: Parse | undefined;
+
   function refuserIn(rules: readonly Rule[], value: unknown, depth: number): Rule | undefined {
     for (const part of rules) if (!holds(part.test, value, depth)) return part;
     return undefined;
@@ -101,8 +103,12 @@ export function andParser(rule: Rule<'and' | 'foreign'>, planner: Planner): Pars
     if (!isValid(outcome)) return refuse(outcome, depth, run);
     const value = adopt(outcome, run);
     const isChanged = outcome.marks & (COERCED | CONVERTED);
-    // A parser that is used as a spec keeps its input, which its refinements are not meant for.
-    if (planner.isNaming && isChanged) return value;
+    if (planner.isNaming && isChanged && judges.length > 0) {
+      // A parser that is used as a spec keeps its input, but its refinements are about what that would become.
+      parseFully ??= planner.with({ isNaming: false }).plan(rule);
+      adopt(attempt(parseFully, input, depth, run), run);
+      return value;
+    }
     const judge = refuserIn(judges, value, depth);
     if (judge) return reconsider(judge, input, outcome, depth, run);
     if (planner.isMerged && !isChanged && value !== input && refuserIn(judges, input, depth)) run.marks |= CUT_TO_FIT;

@@ -4,12 +4,12 @@ import { nameOfRule } from '../issues/naming.js';
 import { only } from '../spec/children.js';
 import type { Rule } from '../spec/rule.js';
 import { containerParser } from './containers.js';
-import { merged } from './merge.js';
+import { nestedParser } from './nested.js';
 import type { Planner } from './planner.js';
 import { hasRole, rootOf } from './reach.js';
 import { lazyParser, parseOnce } from './recursion.js';
 import { attempt, isValid, type Parse, type Run } from './run.js';
-import { namingParser, stepParser } from './steps.js';
+import { stepParser } from './steps.js';
 import { adoptBest, adoptClosest, branchTrier, rankOf } from './unions.js';
 
 /** The missing value of `optional` is settled first. */
@@ -79,13 +79,5 @@ export function jointParser(rule: Rule, parts: readonly Rule[], planner: Planner
   }
   if (unions.length > 0) return [unionsParser(unions, without(unions), planner), parts];
   const roots = parts.flatMap((part) => rootOf(part) ?? []);
-  if (roots.length === 0) return containerParser(rule, parts, planner);
-
-  // A parser that is used as a spec strips by its own spec, and the keys that the other parts name stay too.
-  const merging = planner.with({ isMerged: true });
-  const [parse, covered] = roots.length < parts.length ? containerParser(rule, parts, merging) : [undefined, []];
-  const parsers = [parse ?? [], roots.map((root) => namingParser(root, merging))].flat();
-  const parseAll: Parse = (value, depth, run) =>
-    parsers.map((each) => each(value, depth, run)).reduce((a, b) => merged(a, b, run));
-  return [parseAll, covered];
+  return roots.length > 0 ? nestedParser(rule, parts, roots, planner) : containerParser(rule, parts, planner);
 }

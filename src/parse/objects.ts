@@ -9,6 +9,7 @@ import { needsOf, SORT } from '../spec/needs.js';
 import type { Rule } from '../spec/rule.js';
 import { descend, quickly } from '../spec/run.js';
 import { LEFT_OUT, slotParser } from './absence.js';
+import { entriesOf } from './forms.js';
 import { leafParser } from './leaves.js';
 import { noteUnsent } from './merge.js';
 import { inside, type Planner } from './planner.js';
@@ -35,10 +36,10 @@ function planFields(rules: ReadonlyMap<string | symbol, Rule>, planner: Planner)
 }
 
 /** The value of each field. While the keys come in the shape's order, V8 reads them with no lookup. */
-function itemsOf(source: Fields, fields: Field[]): unknown[] {
+function itemsOf(source: Fields, fields: Field[], isPlain: boolean): unknown[] {
   const items = new Array<unknown>(fields.length);
   let next = 0;
-  if (isSmallAndPlain(source)) {
+  if (isPlain) {
     for (const key in source) {
       // biome-ignore lint/suspicious/noPrototypeBuiltins: inside `for…in`, V8 folds this form away
       if (next < fields.length && key === fields[next]?.key && Object.prototype.hasOwnProperty.call(source, key))
@@ -81,12 +82,19 @@ export function shapeParser(
     }
   }
 
+  /** Without `coerce` too, a query or a form is its entries, unless the shape is about its members, such as `get`. */
+  function unwrapped(value: Fields): Fields {
+    const entries = entriesOf(value) as Fields;
+    return entries === value || fields.some(({ key }) => readField(value, key) !== undefined) ? value : entries;
+  }
+
   const ordinary: Parse = (value, depth, run) => {
     if (!isRecord(value)) return REFUSED;
     const below = descend(depth);
     const start = run.faults.length;
-    const source = open ? open(value, depth, run) : value;
-    const results = itemsOf(source, fields);
+    const isPlain = isSmallAndPlain(value);
+    const source = open ? open(value, depth, run) : isPlain || planner.coerce ? value : unwrapped(value);
+    const results = itemsOf(source, fields, isPlain);
     let isSame = true;
     for (let index = 0; index < fields.length; index++) {
       const { key, whole, parse } = fields[index] as Field;

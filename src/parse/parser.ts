@@ -1,4 +1,6 @@
+import { cached } from '../base/cached.js';
 import { defineField } from '../base/fields.js';
+import { isReference } from '../base/values.js';
 import { builder } from '../check/builder.js';
 import { GENERATORS } from '../compile/generators.js';
 import { isString } from '../detect/primitives.js';
@@ -6,7 +8,7 @@ import { errorWith } from '../issues/error.js';
 import { type Fault, fault, hasMessage, MAX_ISSUES, SHALLOWER } from '../issues/fault.js';
 import type { Issue } from '../issues/issue.js';
 import { issueOf } from '../issues/wording.js';
-import { enter } from '../spec/memory.js';
+import { current, enter, tableOf } from '../spec/memory.js';
 import { refuse } from '../spec/run.js';
 import { detailOf } from './detail.js';
 import { readCall } from './options.js';
@@ -39,7 +41,7 @@ export function parserOf(root: Root, message: Function | undefined, more?: objec
     const outer = enter(run);
     try {
       const value = parseRoot(input, 0, run);
-      const isUnsure = run.marks & UNSURE && run.faults.length === 0;
+      const isUnsure = run.marks & UNSURE && run.faults.length === 0 && !run.isRepeating;
       return isUnsure && !holds(root.test, value, 0) ? report(root, value, 0, run) : value;
     } catch (error) {
       refuse(error);
@@ -62,10 +64,17 @@ export function parserOf(root: Root, message: Function | undefined, more?: objec
     return errorWith(issues, issues.map((issue) => issue.message).join('\n'), entry);
   }
 
-  function validate(input: unknown): object {
-    const run = newRun();
+  function resultOf(input: unknown, run: Run): object {
     const value = read(input, run);
     return run.faults.length === 0 ? { value } : { issues: issuesIn(run) };
+  }
+
+  function validate(input: unknown): object {
+    if (current === undefined || !isReference(input)) return resultOf(input, newRun());
+    // As a spec, it is asked inside another run, which must remember its answer or take exponential time to recur.
+    const results = tableOf<object>(current, validate);
+    const run = { ...newRun(), tables: current.tables, isRepeating: true };
+    return cached(results, input, () => resultOf(input, run));
   }
 
   function safeParse(input: unknown): object {

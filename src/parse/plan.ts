@@ -70,6 +70,7 @@ const PLAIN: Mode = {
   isNaming: false,
   wraps: 0,
   rivals: undefined,
+  made: undefined,
 };
 
 /** The first planner of a parser. */

@@ -14,6 +14,8 @@ export interface Mode extends Options {
   wraps: number;
   /** The branches of the union that is choosing for this very value, if one is. */
   rivals: readonly Rule[] | undefined;
+  /** The conversions that this very value has been through, which another part of its `and` may hold again. */
+  made: Rule | undefined;
 }
 
 export interface Planner extends Mode {
@@ -30,4 +32,4 @@ export interface Planner extends Mode {
 
 /** The planner for what a container holds. `fill` is the part of the `default` option for that place. */
 export const inside = (planner: Planner, fill?: unknown): Planner =>
-  planner.with({ fill, wraps: 0, rivals: undefined });
+  planner.with({ fill, wraps: 0, rivals: undefined, made: undefined });

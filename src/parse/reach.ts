@@ -76,11 +76,11 @@ export const reachOf: (rule: Rule) => number = /* @__PURE__ */ remembered((rule)
   return childrenOf(rule).reduce((reach, [part]) => reach | reachOf(part), REACH[ROLES[rule.form]]);
 });
 
-/** The rules that see the very input that `start` does. A `lazy` is looked into only if a value has come that far. */
+/** The rules that see the very input that `start` does. A `lazy`, or a parser, is looked into only if a value has come that far. */
 export function sameLevel(start: Rule, isReached = false): Rule[] {
   const found = new Set([start]);
   for (const rule of found) {
-    if (rule.form === 'lazy' && isReached) found.add(rule.resolve());
+    if (isReached) found.add(rule.form === 'lazy' ? rule.resolve() : (rootOf(rule)?.inner ?? rule));
     // A conversion's input is its first part.
     const count = hasRole([rule], 'logic') ? Infinity : +hasRole([rule], 'step');
     for (const [part] of childrenOf(rule).slice(0, count)) found.add(part);

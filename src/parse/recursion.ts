@@ -4,7 +4,7 @@ import { tableOf } from '../spec/memory.js';
 import type { Rule } from '../spec/rule.js';
 import { refuseInside, TOO_DEEP } from '../spec/run.js';
 import type { Planner } from './planner.js';
-import { adopt, attempt, type Outcome, type Parse, passOver, type Run, UNSURE } from './run.js';
+import { adopt, attempt, isValid, type Outcome, type Parse, passOver, type Run, UNSURE } from './run.js';
 
 /** A level of parsing takes far more stack than one of checking, so deep data is parsed this many levels at a time. */
 export const STRETCH = 40;
@@ -60,6 +60,11 @@ export function parseOnce(parse: Parse, value: unknown, depth: number, run: Run)
   entries.set(value, entry);
   entry.outcome = attempt(parse, value, depth, run);
   run.floor = floor;
+  const { value: result } = entry.outcome;
+  // A `convert` may hand a result to its own place again. It is not converted twice, but it may have been changed.
+  if (isReference(result) && isValid(entry.outcome) && !entries.has(result)) {
+    entries.set(result, { ...entry, outcome: { value: result, faults: [], marks: UNSURE } });
+  }
   return adopt(entry.outcome, run);
 }
 

@@ -28,7 +28,7 @@ export interface Run extends Memory {
   /** The depth past which the stack is spared, and what is put off while a stretch is scouted: see recursion.ts. */
   floor: number;
   putOff: (() => void)[] | undefined;
-  /** Whether places are parsed more than once, so that the results of users' functions are to be remembered. */
+  /** Whether places are parsed more than once, so that the results of conversions are to be remembered. */
   isRepeating: boolean;
 }
 

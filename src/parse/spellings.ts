@@ -7,10 +7,10 @@ import { isString } from '../detect/primitives.js';
 import { along, type Fault, fault, MAX_ISSUES } from '../issues/fault.js';
 import { only } from '../spec/children.js';
 import { tableOf } from '../spec/memory.js';
-import { type Rule, refusing } from '../spec/rule.js';
+import type { Rule } from '../spec/rule.js';
 import { descend } from '../spec/run.js';
 import { indexedItems, isDigits } from './forms.js';
-import { CONTAINER, isAnyArray, levelOf, reachOf } from './reach.js';
+import { CONTAINER, hasRole, isAnyArray, levelOf, PARSER, reachOf } from './reach.js';
 import { breakOff, CONVERTED, type Run } from './run.js';
 
 /** The keys that follow a field's name, where `[]` is `''`. Nothing if the rest is no path. */
@@ -24,31 +24,26 @@ function stepsIn(key: string, start: number): string[] | undefined {
   return steps;
 }
 
-const NO_PLACES = /* @__PURE__ */ refusing('nothing');
-
-/** The rules of the place that a key names, among those of its container. */
-function placesAt(level: readonly Rule[], key: string): Rule[] {
-  const ofList = [
-    ...only('array', level).map(({ item }) => item),
-    ...only('tuple', level).flatMap(({ items }) => (key === '' ? items : (items.at(+key) ?? []))),
-    // An item of which nothing is said has no places of its own.
-    ...(level.some(isAnyArray) ? [NO_PLACES] : []),
-  ];
-  const ofObject = [
-    ...only('shape', level).flatMap(({ fields }) => fields.get(key) ?? []),
-    ...only('record', level).map(({ item }) => item),
-  ];
-  return key === '' ? ofList : isDigits(key) ? [...ofList, ...ofObject] : ofObject;
+/** Whether steps lead to a place. Any path into a list does, as an item that was passed over would shift the others. */
+function leadsToPlace(rule: Rule, steps: readonly string[]): boolean {
+  let places = [rule];
+  for (const key of steps) {
+    const level = [...new Set(places.flatMap(levelOf))];
+    if ((key === '' || isDigits(key)) && (hasRole(level, 'list') || level.some(isAnyArray))) return true;
+    const items = key === '' ? [] : only('record', level).map(({ item }) => item);
+    places = [...only('shape', level).flatMap(({ fields }) => fields.get(key) ?? []), ...items];
+  }
+  return places.length > 0;
 }
 
-const leadsToPlace = (rule: Rule, steps: readonly string[]): boolean =>
-  steps.reduce((places, key) => placesAt([...new Set(places.flatMap(levelOf))], key), [rule]).length > 0;
+/** Each repeat gets its own copy of the steps after a `[]`, so those must be few for the cost to follow the input. */
+const MOST_COPIED = 8;
 
 /** `value` at the end of `steps`. At the first `[]`, each of its repeats goes its own way. */
 function nested(steps: readonly string[], value: unknown): unknown {
   const wrap = (inner: unknown, key: string): unknown => (key === '' ? [inner] : { [key]: inner });
   const at = Array.isArray(value) ? steps.indexOf('') : -1;
-  if (at < 0) return steps.reduceRight(wrap, value);
+  if (at < 0 || steps.length - at > MOST_COPIED) return steps.reduceRight(wrap, value);
   const rest = steps.slice(at + 1);
   return steps.slice(0, at).reduceRight(
     wrap,
@@ -86,7 +81,9 @@ function joined(name: string, spellings: unknown[], depth: number): [value: unkn
 
 /** Gives an object in which each key that spells a path has filled its place. Nothing if no field has places. */
 export function spellingReader(fields: ReadonlyMap<string | symbol, Rule>) {
-  const names = [...fields].flatMap(([name, rule]) => (isString(name) && reachOf(rule) & CONTAINER ? name : []));
+  const names = [...fields].flatMap(([name, rule]) =>
+    isString(name) && reachOf(rule) & (CONTAINER | PARSER) ? name : [],
+  );
   if (names.length === 0) return undefined;
   return (source: Fields, depth: number, run: Run): Fields => {
     let paths: Map<string, [key: string, steps: string[]][]> | undefined;

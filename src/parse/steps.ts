@@ -1,4 +1,5 @@
 // The conversions of a spec, and the options of a parser, which are one of them.
+import { cached } from '../base/cached.js';
 import { readField } from '../base/fields.js';
 import { copyOf } from '../data/copy.js';
 import { isThenable } from '../detect/builtins.js';
@@ -8,12 +9,23 @@ import { expectedBy } from '../issues/naming.js';
 import { foreignFaults } from '../issues/own-faults.js';
 import { conjunctsOf } from '../spec/conjuncts.js';
 import { enter, tableOf } from '../spec/memory.js';
-import type { ForeignIssue, Options, Rule, Step } from '../spec/rule.js';
+import type { ForeignIssue, Options, Rule } from '../spec/rule.js';
 import { slotParser } from './absence.js';
 import { noteMade } from './merge.js';
 import type { Planner } from './planner.js';
-import { type Root, rootOf } from './reach.js';
-import { adopt, attempt, BROKEN, breakOff, COERCED, CONVERTED, isValid, type Parse, type Run } from './run.js';
+import { type Root, reachOf, rootOf, SHAPE } from './reach.js';
+import {
+  adopt,
+  attempt,
+  BROKEN,
+  breakOff,
+  COERCED,
+  CONVERTED,
+  isValid,
+  type Outcome,
+  type Parse,
+  type Run,
+} from './run.js';
 
 /** What `call` gives for a user's function that failed. */
 const FAILED = {};
@@ -39,7 +51,7 @@ function call(fn: Function, args: unknown[], rule: Rule, input: unknown, run: Ru
 }
 
 /** Whatever a place's own options do counts as its own conversion, and not as a union's second resort. */
-const asOwn =
+export const asOwn =
   (parse: Parse): Parse =>
   (value, depth, run) => {
     const outer = run.marks & COERCED;
@@ -60,10 +72,6 @@ const under = (planner: Planner, { coerce, strip, nullIsAbsent, fill }: Options)
 export const rootParser = ({ inner, step }: Root, planner: Planner): Parse =>
   slotParser(inner, 'field', under(planner, step));
 
-/** Strips a value by the spec of a parser, which converts nothing where it is used as a spec. */
-export const namingParser = (root: Root, planner: Planner): Parse =>
-  asOwn(rootParser(root, planner.with({ coerce: false, nullIsAbsent: false, fill: undefined, isNaming: true })));
-
 /** The parser of the input of `convert`. Of a Standard Schema, it gives the output. */
 function sourceParser(from: Rule, planner: Planner): Parse {
   const [schema, ...others] = conjunctsOf([from]);
@@ -81,20 +89,29 @@ function sourceParser(from: Rule, planner: Planner): Parse {
   };
 }
 
-function convertParser(inner: Rule, place: Rule, step: Step & { by: 'convert' }, planner: Planner): Parse {
-  const [parseSource, parseResult] = [
-    sourceParser(step.from, planner),
-    slotParser(place, 'position', planner.with({ fill: undefined })),
-  ];
+type Convert = Rule<'converted'> & { step: { by: 'convert' } };
+
+function convertParser(rule: Convert, others: readonly Rule[], planner: Planner): Parse {
+  const { inner, step } = rule;
+  // The other parts of an `and` name keys too, so it is the result that is stripped. They may hold this very rule.
+  const isShared = others.some((part) => reachOf(part) & SHAPE);
+  const made = others.length > 0 ? planner.join([planner.made ?? rule, rule]) : planner.made;
+  const parseSource = sourceParser(step.from, isShared ? planner.with({ strip: false }) : planner);
+  const parseResult = slotParser(planner.join([inner, ...others]), 'position', planner.with({ fill: undefined, made }));
+  const change: Parse = (source, _, run) => call(step.change, [source], inner, source, run);
   return (value, depth, run) => {
     const start = run.faults.length;
     const source = parseSource(value, depth, run);
     run.marks |= run.faults.length > start ? BROKEN : CONVERTED;
     if (run.faults.length > start || planner.isNaming) return source;
-    const results = run.isRepeating && !run.putOff ? tableOf(run, step) : undefined;
-    const changed = results?.has(value) ? results.get(value) : call(step.change, [source], inner, source, run);
+    const changed =
+      run.isRepeating && !run.putOff
+        ? adopt(
+            cached(tableOf<Outcome>(run, step), value, () => attempt(change, source, depth, run)),
+            run,
+          )
+        : change(source, depth, run);
     if (changed === FAILED) return source;
-    results?.set(value, changed);
     const result = parseResult(changed, depth, run);
     return planner.isMerged ? noteMade(result, run) : result;
   };
@@ -127,14 +144,15 @@ function fallbackParser(inner: Rule, place: Rule, parseFallback: Parse, planner:
 }
 
 /** The parser of a conversion. `others` are the parts of an `and` that are to see its result too. */
-export function stepParser({ inner, step }: Rule<'converted'>, others: readonly Rule[], planner: Planner): Parse {
+export function stepParser(rule: Rule<'converted'>, others: readonly Rule[], planner: Planner): Parse {
+  const { inner, step } = rule;
   const place = planner.join([inner, ...others]);
-  if (planner.isResult) return planner.plan(place);
+  if (planner.isResult || (planner.made && conjunctsOf([planner.made]).includes(rule))) return planner.plan(place);
   switch (step.by) {
     case 'options':
       return asOwn(under(planner, step).plan(place));
     case 'convert':
-      return convertParser(inner, place, step, planner);
+      return convertParser(rule as Convert, others, planner);
     case 'trimmed':
     case 'lowercased':
     case 'uppercased': {

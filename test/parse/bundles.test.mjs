@@ -24,3 +24,14 @@ test('schema, refine, assert and derived shapes enter only a bundle that imports
   assert.deepEqual([bundles.alone, bundles.others, bundles.asserted].map(strays), [[], [], ['check/assert.js']]);
   assert.ok(strays(bundles.parsed).includes('parse/plan.js'));
 });
+
+test('a parser bundles no JSON Schema, and no generator unless compile is imported', async () => {
+  const { plain, compiled } = await bundlesOf({
+    plain: signUp('export const SignUp = t.parser(t.trimmed(isSignUp));'),
+    compiled: signUp('export const SignUp = t.parser(t.compile(isSignUp));'),
+  });
+  const extras = ({ files }) => files.filter((file) => /^(json-schema|compile)\//.test(file));
+  assert.deepEqual(extras(plain), ['compile/generators.js']);
+  assert.ok(extras(compiled).includes('compile/parser-source.js'));
+  assert.ok(!bundles.alone.files.some((file) => /conversion|check\/meta/.test(file)));
+});

@@ -156,7 +156,8 @@ test('coerced holds for its place and all inside it, and no further', () => {
     d: t.arrayOf(Age),
   });
   assert.deepEqual(parsed(empties, {}, { a: '', b: '', c: '', d: [''] }), { b: null, d: [] });
-  assert.deepEqual(parsed(t.shape({ a: t.optional(t.trimmed(t.isEmail)) }), { coerce: true }, { a: '  ' }), {});
+  const blanks = t.shape({ a: t.optional(t.trimmed(t.isEmail)), b: t.optional(t.lazy(() => t.trimmed(t.isEmail))) });
+  assert.deepEqual(parsed(blanks, { coerce: true }, { a: '  ', b: ' ' }), {});
 });
 
 test("in a union, a branch's own conversions are part of it, and the coerce option is the second resort", () => {
@@ -225,4 +226,31 @@ test('bad use is a TypeError where the builder is called', () => {
     [() => t.check('string', { meta: [] }), /JSON data/],
   ];
   for (const [call, message] of rows) assert.throws(call, misuse(message));
+});
+
+test('a conversion that several parts of an `and` hold is made once, and takes no key from the others', () => {
+  const Cents = t.convert('number', (number) => number * 100, 'number');
+  const A = t.shape({ a: Cents });
+  for (const other of [t.recordOf(Cents), t.partial(A), A]) {
+    for (const spec of [t.and(A, other), t.and(other, A)]) assert.deepEqual(parsed(spec, {}, { a: 1 }), { a: 100 });
+  }
+  const whole = t.convert(t.shape({ a: 'string' }), (value) => ({ ...value, a: +value.a }), t.shape({ a: 'number' }));
+  assert.deepEqual(parsed(t.and(whole, t.shape({ b: 'number' })), { strip: true }, { a: '1', b: 2, c: 3 }), {
+    a: 1,
+    b: 2,
+  });
+  let calls = 0;
+  const failing = t.shape({ a: t.convert('string', () => thrower(calls++), 'number') });
+  const either = () => [t.shape({}), t.shape({ b: 1 })];
+  assert.deepEqual([t.parser(t.and(failing, either(), either())).safeParse({ a: '' }).success, calls], [false, 1]);
+});
+
+test('a result that a conversion changes on its way is checked again', () => {
+  const Node = t.shape({ n: t.coerced('number'), next: t.optional(t.lazy(() => Tree)) });
+  const Tree = t.convert(
+    Node,
+    (node) => (node.next ? { ...node, next: Object.assign(node.next, { n: 'spoilt' }) } : node),
+    Node,
+  );
+  assert.equal(refusal(Tree, {}, { n: '1', next: { n: '2' } }).length, 1);
 });

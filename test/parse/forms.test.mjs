@@ -5,6 +5,7 @@ import { sValidator } from '@hono/standard-validator';
 import { Hono } from 'hono';
 import qs from 'qs';
 import * as t from 'typesleuth';
+import { z } from 'zod';
 import { parsed, refusal } from './parsing.mjs';
 
 const coerce = { coerce: true };
@@ -62,7 +63,6 @@ test('a key that leads to no place is a key like any other, and one that the sha
     'ids[a]': '1',
     'ids[': '1',
     'idsx[]': '1',
-    'any[0].a': '1',
   };
   assert.deepEqual([parsed(Order, coerce, others), parsed(Order, CS, others)], [others, {}]);
   const spec = t.shape({ a: t.optional(t.shape({ b: 'number' })), 'a.b': 'number' }, { exact: true });
@@ -169,7 +169,8 @@ test('an absent optional shape stays absent if its default cannot fill it', () =
   const options = { default: { smtp: { port: 25 } } };
   assert.deepEqual(parsed(spec, options, {}), {});
   assert.deepEqual(parsed(spec, options, { smtp: { host: 'a' } }), { smtp: { host: 'a', port: 25 } });
-  assert.equal(refusal(spec, { default: { smtp: { host: 1, port: 25 } } }, {}).length, 1);
+  const worded = t.shape({ smtp: t.optional(t.check(t.shape({ host: 'string', port: 'number' }), { message: 'No' })) });
+  assert.deepEqual(parsed(worded, options, {}), {});
 });
 
 test('a query stays itself where its class is asked for, or nothing looks into it', () => {
@@ -177,4 +178,33 @@ test('a query stays itself where its class is asked for, or nothing looks into i
   for (const spec of ['object', t.and(URLSearchParams, t.shape({ size: 1 }))])
     assert.equal(parsed(spec, CS, sent), sent);
   assert.deepEqual(parsed(t.isPlainObject, coerce, sent), { a: '1' });
+});
+
+test('a path into a list is an item, whatever it goes on to name', () => {
+  const listOf = (key) => t.shape({ l: t.arrayOf(t.shape({ [key]: t.optional('number') })) });
+  assert.deepEqual(parsed([listOf('a'), listOf('b')], CS, query('l[0].a=1&l[1].b=2&l[2].c=3')), {
+    l: [{ a: 1 }, { b: 2 }, {}],
+  });
+  assert.equal(refusal(Order, CS, query('lines[0].sku=a&lines[1].skew=b')).length, 1);
+  assert.equal(refusal(Order, CS, query('pair[0]=a&pair[1]=1&pair[2]=2')).length, 1);
+});
+
+test('a form reaches a schema that is used as a spec, or as the input of a conversion', () => {
+  const Ids = t.schema(t.arrayOf('string'));
+  const spec = t.shape({ a: t.optional(Ids), b: t.optional(t.convert(Ids, (ids) => ids.join(), 'string')) });
+  assert.deepEqual(parsed(spec, CS, query('a[]=1&b[]=2&b[]=3')), { a: ['1'], b: '2,3' });
+  assert.deepEqual(
+    parsed(
+      t.convert(z.object({ n: z.string() }), (value) => value, 'object'),
+      CS,
+      query('n=1'),
+    ),
+    { n: '1' },
+  );
+});
+
+test('without coerce, a shape that converts or strips reads the entries too, unless it names a member', () => {
+  assert.deepEqual(parsed(t.shape({ page: t.withDefault(t.coerced('number'), 1) }), {}, query('page=5')), { page: 5 });
+  assert.deepEqual(parsed(t.shape({ q: t.optional('string') }), { strip: true }, query('q=a&b=c')), { q: 'a' });
+  assert.deepEqual(parsed(t.shape({ size: 'number' }), { strip: true }, query('size=5')), { size: 1 });
 });

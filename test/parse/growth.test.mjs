@@ -132,3 +132,55 @@ test('data that is made anew at each read is followed, and does not hang', () =>
   const { safeParse } = t.parser(list, CS);
   assert.deepEqual([safeParse(fresh(200)).success, safeParse(fresh(Infinity)).success], [true, false]);
 });
+
+/** Each makes a recursive spec from a leaf, and says how to run it. */
+const DETOURS = {
+  'a schema that holds itself'(v) {
+    const N = t.schema(t.shape({ v, next: t.optional(t.lazy(() => N)) }), { strip: true });
+    return N;
+  },
+  'a schema with a union that holds itself'(v) {
+    const N = t.schema(
+      ['a', 'b'].map((key) => t.shape({ v, [key]: t.isAny, next: t.optional(t.lazy(() => N)) })),
+      CS,
+    );
+    return N;
+  },
+  'a conversion on both sides of itself'(v) {
+    const node = t.shape({ v, next: t.optional(t.lazy(() => N)) });
+    const N = t.convert(node, (value) => ({ ...value }), node);
+    return N;
+  },
+  'a conversion to another recursive shape'(v) {
+    const to = t.shape({ v, next: t.optional(t.lazy(() => to)) });
+    const N = t.convert(t.shape({ v, next: t.optional(t.lazy(() => N)) }), (value) => ({ ...value }), to);
+    return N;
+  },
+};
+
+for (const [title, make] of Object.entries(DETOURS)) {
+  test(`${title}: three times the levels are about three times the work`, () => {
+    for (const [asker, last] of Object.keys(ASKERS).flatMap((name) => [
+      [name, 'a'],
+      [name, 1],
+    ])) {
+      const [small, large] = [12, 36].map((levels) => {
+        const [watched, tally] = counter();
+        const text = t.and(() => watched({}).read ?? true, 'string');
+        ASKERS[asker](t.check(make(text)))(nested(levels, (next) => ({ v: 'a', a: 1, b: 2, next }), { v: last }));
+        return tally.reads;
+      });
+      assert.ok(small > 0 && large <= small * 4, `${asker} on ${last}: ${small}, then ${large}`);
+    }
+  });
+}
+
+test('the repeats of a long key are not each given a copy of it', () => {
+  const [watched, tally] = counter();
+  const X = t.shape({
+    v: t.and(() => watched({}).read ?? true, t.optional('string')),
+    c: t.optional(t.arrayOf(t.lazy(() => X))),
+  });
+  t.parser(X, CS).safeParse({ [`${'c[].'.repeat(100)}v`]: Array(100).fill('a') });
+  assert.ok(tally.reads < 1000, `${tally.reads}`);
+});

@@ -144,9 +144,8 @@ test('a default fills a field as that input would', () => {
     const holder = t.shape({ a: t.lazy(() => specOf(t, tree)) });
     const given = validatorOf(holder, options)(a === undefined ? {} : { a });
     const filled = validatorOf(holder, { ...options, default: { a } })({});
-    // An optional shape stays absent if its default lacks a field.
-    const lacksFields = t.isPlainObject(a) && given.issues?.every(({ received }) => received === 'undefined');
-    assert.deepEqual(filled, lacksFields && holder({}) ? { value: {} } : given);
+    // An optional shape stays absent if its default cannot fill it.
+    assert.deepEqual(filled, t.isPlainObject(a) && given.issues && holder({}) ? { value: {} } : given);
   });
 });
 

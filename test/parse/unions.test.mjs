@@ -144,3 +144,14 @@ test('a key __proto__ is stripped alike where Object.prototype has none', () => 
   );
   assert.deepEqual(results, Array(2).fill([['__proto__', { a: 1 }]]));
 });
+
+test('a schema that is used as a spec leaks nothing through a fallback, or a branch that its refinement rules out', () => {
+  const inner = (spec, u) => parsed(t.shape({ u: t.schema(spec) }), strip, { u }).u;
+  assert.equal(inner(t.withFallback(t.nullable(t.shape({ name: 'string' })), null), { name: 1, isAdmin: true }), null);
+  const N = t.shape({ n: t.coerced('number') });
+  const spec = [t.refine(t.extend(N, { s: 'string' }), ({ n }) => n > 5), N];
+  assert.deepEqual(
+    [inner(spec, { n: '1', s: 'a' }), inner(spec, { n: '6', s: 'a', z: 1 })],
+    [{ n: '1' }, { n: '6', s: 'a' }],
+  );
+});
