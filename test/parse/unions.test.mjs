@@ -111,6 +111,8 @@ test('the order of two unions under `and` makes no difference', () => {
   const B = t.or(t.shape({ a: 'string' }), t.shape({ c: 'number' }));
   for (const spec of [t.and(A, B), t.and(B, A)])
     assert.deepEqual(parsed(spec, CS, { a: '1', b: '2' }), { a: '1', b: 2 });
+  const [N, F] = ['number', 'boolean'].map((a) => t.shape({ a }));
+  assert.deepEqual(parsed(t.and([N, F], [F, N]), CS, { a: '1' }), parsed(t.and([F, N], [N, F]), CS, { a: '1' }));
   const [C, D] = [t.or('number', 'boolean'), t.or('boolean', 'number')];
   for (const spec of [t.and(C, D), t.and(D, C)]) assert.equal(parsed(spec, CS, '1'), 1);
   for (const spec of [t.and(D, t.not(null)), t.and(t.not(null), D)]) assert.equal(parsed(spec, CS, '1'), true);

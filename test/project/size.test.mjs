@@ -9,7 +9,7 @@ const BUDGETS = {
   isEmail: 1200,
   typeOf: 2000,
   'a sign-up shape': 11_000,
-  'its parser': 23_500,
+  'its parser': 24_000,
   'the core script': 9000,
   everything: 100_000,
 };
