@@ -4,12 +4,11 @@ import { isReference } from '../base/values.js';
 import { isString } from '../detect/primitives.js';
 import { findFaults } from '../issues/find-faults.js';
 import { isReady } from '../issues/own-faults.js';
-import { only } from '../spec/children.js';
 import { conjunctsOf } from '../spec/conjuncts.js';
 import type { Rule } from '../spec/rule.js';
-import { isEmptyFile } from './forms.js';
 import { jointParser } from './joint.js';
 import { textReader } from './leaves.js';
+import { lengthGuard } from './length.js';
 import type { Planner } from './planner.js';
 import { asksForClass, hasStep, PARSER, reachOf, sameLevel } from './reach.js';
 import {
@@ -27,22 +26,6 @@ import {
   report,
 } from './run.js';
 
-/** Gives whether a list has more items than one of `judges` allows, without looking further than that. */
-function lengthGuard(judges: readonly Rule[]): ((value: unknown) => boolean) | undefined {
-  const limits = only('call', conjunctsOf(judges)).flatMap(({ builder, args }) =>
-    builder === 'maxLength' ? args : [],
-  );
-  const most = Math.min(...(limits as number[]));
-  if (most === Infinity) return undefined;
-  return (value) => {
-    let count = 0;
-    // What a form left empty may be left out.
-    const isOneTooMany = (item: unknown): boolean =>
-      !(isString(item) ? item.trim() === '' : isEmptyFile(item)) && ++count > most;
-    return Array.isArray(value) && value.length > most && Object.hasOwn(value, most) && value.some(isOneTooMany);
-  };
-}
-
 export function andParser(rule: Rule<'and' | 'foreign'>, planner: Planner): Parse {
   const isActive = (part: Rule): boolean => !!(reachOf(part) & (planner.strip ? -1 : ~PARSER));
   const own = rule.form === 'and' ? rule.parts : [];
@@ -52,9 +35,8 @@ export function andParser(rule: Rule<'and' | 'foreign'>, planner: Planner): Pars
   const [parse, covered] = isJoint ? jointParser(rule, parts.filter(isActive), planner) : [planner.plan(main), [main]];
   const judges = parts.filter((part) => !covered.includes(part));
   const earlier = parts.slice(0, parts.findIndex(isActive));
-  const level = sameLevel(rule);
-  const isTooLong = hasStep(level, 'convert') || hasStep(level, 'withFallback') ? undefined : lengthGuard(earlier);
-  const read = planner.coerce || hasStep(level, 'options') ? textReader(rule) : undefined;
+  const isTooLong = lengthGuard(rule, earlier);
+  const read = planner.coerce || hasStep(sameLevel(rule), 'options') ? textReader(rule) : undefined;
 
   let parseFully: Parse | undefined;
 

@@ -109,6 +109,8 @@ test('a list that is too long is not converted', () => {
   assert.deepEqual(refusal(spec, CS, watched(Array(1e5).fill({ n: '1' }))), ['Expected maxLength(3), received array']);
   assert.ok(tally.reads < 50, `${tally.reads}`);
   assert.deepEqual(parsed(t.and(t.maxLength(1), t.arrayOf('number')), CS, ['', '1', '']), [1]);
+  const unique = t.lazy(() => t.convert('array', (list) => [...new Set(list)], 'array'));
+  assert.deepEqual(parsed(t.and(t.maxLength(1), unique), {}, [1, 1]), [1]);
 });
 
 test('a tagged union uses its tag, also one that is to be coerced', () => {
