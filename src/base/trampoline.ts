@@ -6,8 +6,9 @@ export type Outcome<Result> = Result | Call<Result>;
 
 /** Runs a call with its stack on the heap, so that depth cannot overflow. */
 export function trampoline<Result extends unknown[]>(first: Outcome<Result>): Result {
+  if (Array.isArray(first)) return first;
   const stack: Call<Result>[] = [];
-  let outcome = first;
+  let outcome = first as Outcome<Result>;
   try {
     for (;;) {
       const call = Array.isArray(outcome) ? stack.pop() : outcome;

@@ -41,12 +41,15 @@ function itemsOf(source: Fields, fields: Field[], isPlain: boolean): unknown[] {
   let next = 0;
   if (isPlain) {
     for (const key in source) {
+      if (next === fields.length || key !== (fields[next] as Field).key) continue;
       // biome-ignore lint/suspicious/noPrototypeBuiltins: inside `for…in`, V8 folds this form away
-      if (next < fields.length && key === fields[next]?.key && Object.prototype.hasOwnProperty.call(source, key))
-        items[next++] = source[key];
+      if (Object.prototype.hasOwnProperty.call(source, key)) items[next++] = source[key];
     }
   }
-  for (; next < fields.length; next++) items[next] = readField(source, (fields[next] as Field).key);
+  for (; next < fields.length; next++) {
+    const { key } = fields[next] as Field;
+    items[next] = isPlain && !(key in Object.prototype) ? source[key] : readField(source, key);
+  }
   return items;
 }
 
@@ -99,9 +102,10 @@ export function shapeParser(
     for (let index = 0; index < fields.length; index++) {
       const { key, whole, parse } = fields[index] as Field;
       const item = results[index];
-      if (whole && quickly(whole.test, item)) continue;
-      results[index] = parseAt(key, parse, item, below, run);
-      isSame &&= Object.is(results[index], item);
+      if (whole !== undefined && quickly(whole.test, item)) continue;
+      const result = parseAt(key, parse, item, below, run);
+      isSame &&= Object.is(result, item);
+      results[index] = result;
     }
     if (exact.length > 0) refuseOthers(source, run);
     // A refused object keeps its other keys: the issues may be about them.
