@@ -69,7 +69,8 @@ function readShape({ fields, isExact }: Rule<'shape'>, { view, read }: Reader): 
     const [bounds, gap] = mapped(read(rule), (field) =>
       view.isStrict && !isRequired ? either([field, typed('null')]) : noted(field, { default: shown }),
     );
-    const lack = isRequired ? under(key, typeof key === 'symbol' ? { path: [], rule } : gap) : undefined;
+    const isWanted = isRequired || (view.isStrict && !!gap && !takesUndefined(gap.rule));
+    const lack = isWanted ? under(key, typeof key === 'symbol' ? { path: [], rule } : gap) : undefined;
     return { key, bounds, isRequired, isFilled: fate === 'filled', lack };
   });
   return [shapeBounds(places, isExact, view.strip), places.find(({ lack }) => lack)?.lack];
@@ -81,9 +82,11 @@ function readItem(rule: Rule, { view, read }: Reader): Reading {
   return isNulled ? [atMost(either([read(rule)[0][0], typed('null')])), undefined] : read(rule);
 }
 
-function readUnion({ parts }: Rule<'or'>, { view, read }: Reader): Reading {
+function readUnion({ parts, builder }: Rule<'or'>, { view, read }: Reader): Reading {
   const readings = parts.map(read);
   const gaps = readings.map(([, gap]) => gap);
+  // A model that could only ever answer `null` would lose the value.
+  if (view.isStrict && builder !== 'or' && gaps[0]) return [exactly(NEVER), gaps[0]];
   // A value that JSON cannot hold is never sent, but it may well come out, and a serializer would write another branch.
   const losses = view.side === 'output' ? gaps.filter((gap) => gap && !takesUndefined(gap.rule)) : [];
   if (losses.length > 0 && losses.length < parts.length) return [atMost(ANY), undefined];

@@ -95,3 +95,15 @@ test('a schema with the option has that input, an ordinary output, and reads nul
   assert.equal(JSON.stringify(validate({ a: null, b: null, c: null }).value), '{"b":1,"c":null}');
   assert.throws(() => t.parser(spec, { structuredOutput: true }), /has no option "structuredOutput"/);
 });
+
+test('a field that a model could only leave null is refused, not hidden', () => {
+  for (const due of [
+    t.nullable(Date),
+    t.optional(Date),
+    t.optional(t.nullable(Date)),
+    t.withDefault(Date, new Date(0)),
+  ]) {
+    assert.throws(() => strict(t.shape({ due })), { name: 'TypeError', message: /^No JSON value can be Date at due/ });
+  }
+  assert.deepEqual(strict(t.shape({ due: t.nullable(t.coerced(Date)) })).required, ['due']);
+});
