@@ -1,6 +1,6 @@
 import { MAX_DEPTH } from '../base/limits.js';
 import { current, enter, newMemory, tableOf } from '../spec/memory.js';
-import type { Rule } from '../spec/rule.js';
+import type { Rule, Test } from '../spec/rule.js';
 import { TOO_DEEP, throwOut } from '../spec/run.js';
 
 /** What a run knows of a value: the depth at which it passed, or one of these. */
@@ -65,5 +65,10 @@ export function lazyRule(find: () => Rule): Rule<'lazy'> {
     }
     return verdict !== REFUSED;
   }
-  return { form: 'lazy', test, resolve };
+
+  function shortcut(value: unknown): Test | undefined {
+    if (found === undefined || current === undefined || (first !== undefined && first[0] === value)) return undefined;
+    return ++current.steps < SHORT_RUN ? found.test : undefined;
+  }
+  return { form: 'lazy', test, resolve, shortcut };
 }

@@ -35,7 +35,10 @@ export function inlined(rule: Rule, name: string, use: Use): string | undefined 
 function ask(rule: Rule, name: string, use: Use, compiled: Compiled): string {
   const inline = inlined(rule, name, use);
   if (inline !== undefined) return `(${inline})`;
-  return `${use(compiled(rule).test)}(${name},d)`;
+  const part = compiled(rule);
+  const call = `${use(part.test)}(${name},d)`;
+  // Each of the two calls has one target, so the engine can inline the recursion.
+  return part.form === 'lazy' ? `(${use(part.shortcut)}(${name})?.(${name},d)??${call})` : call;
 }
 
 const descend = (use: Use): string => `if(d++>=${MAX_DEPTH})throw ${use(TOO_DEEP)};`;

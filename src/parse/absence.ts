@@ -6,7 +6,7 @@ import { isDictionary } from '../detect/plain.js';
 import { isString } from '../detect/primitives.js';
 import { only } from '../spec/children.js';
 import type { Rule } from '../spec/rule.js';
-import { checkboxIn, entriesOf, isEmptyFile } from './forms.js';
+import { checkboxIn, entriesOf, hasClass, isEmptyFile } from './forms.js';
 import { progress } from './leaves.js';
 import type { Planner } from './planner.js';
 import { asksForClass, hasRole, hasStep, levelOf, sameLevel } from './reach.js';
@@ -78,11 +78,13 @@ function formReading(rule: Rule, parse: Parse, slot: Slot, planner: Planner): Pa
       const isEmpty = value === '' || (mayTrim && value.trim() === '' && hasStep(levelOf(rule), 'trimmed'));
       return isEmpty && markFor() ? parseEmpty(value, depth, run) : parse(value, depth, run);
     }
-    if (!isReference(value)) return parse(value, depth, run);
-    if (isEmptyFile(value) && markFor()) return parseEmpty(value, depth, run);
+    if (hasClass(value)) {
+      return isEmptyFile(value) && markFor()
+        ? parseEmpty(value, depth, run)
+        : parse(unwrapped(value, depth), depth, run);
+    }
     const ticked = hasKey ? checkboxIn(value) : undefined;
-    if (ticked !== undefined && markFor()) return parseTwice(value, ticked, depth, run);
-    return parse(unwrapped(value, depth), depth, run);
+    return ticked !== undefined && markFor() ? parseTwice(value, ticked, depth, run) : parse(value, depth, run);
   };
 }
 

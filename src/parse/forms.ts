@@ -7,13 +7,19 @@ import { isDictionary, isRecord } from '../detect/plain.js';
 import { isString } from '../detect/primitives.js';
 import { booleanIn } from './text.js';
 
-/** Whether an object is of one of the host's classes. A test DOM or a polyfill is known by its label. */
-function isHosts(value: unknown, names: readonly string[]): value is Fields {
-  if (!isRecord(value)) return false;
-  const prototype = Object.getPrototypeOf(value);
-  if (prototype === null || isRootPrototype(prototype)) return false;
-  return names.includes(labelOf(value)) || names.some((name) => hostPrototypeOf(value, name));
+/** Whether a value is an object of some class, as a file and a query are. Never throws. */
+export function hasClass(value: unknown): value is Fields {
+  try {
+    const prototype = isRecord(value) ? Object.getPrototypeOf(value) : null;
+    return prototype !== null && !isRootPrototype(prototype);
+  } catch {
+    return false;
+  }
 }
+
+/** Whether an object is of one of the host's classes. A test DOM or a polyfill is known by its label. */
+const isHosts = (value: unknown, names: readonly string[]): value is Fields =>
+  hasClass(value) && (names.includes(labelOf(value)) || names.some((name) => hostPrototypeOf(value, name)));
 
 /** A query, a form or headers as an object, with a repeated key as an array. Any other value is itself. */
 export function entriesOf(value: unknown): unknown {

@@ -35,7 +35,11 @@ export interface Forms {
   and: { parts: readonly Rule[]; needs: Rule<'shape'> | undefined };
   not: { inner: Rule };
   /** The only form through which a rule can hold itself. */
-  lazy: { resolve(): Rule };
+  lazy: {
+    resolve(): Rule;
+    /** Early in a run, the found rule's test, to be called on this value in place of `test`. */
+    shortcut(value: unknown): Test | undefined;
+  };
   shape: { fields: ReadonlyMap<string | symbol, Rule>; isExact: boolean };
   array: Collection & { item: Rule };
   tuple: Collection & { items: readonly Rule[] };

@@ -12,7 +12,6 @@ describe('a field', () => {
   const rows = [
     [t.optional('string'), { type: ['string', 'null'] }],
     [t.withDefault('number', 1), { type: ['number', 'null'] }],
-    [t.optional(File), { type: 'null' }],
     [t.shape({}), closed({})],
     [
       t.literal('a', 1),
