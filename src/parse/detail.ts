@@ -3,6 +3,7 @@ import type { Fault } from '../issues/fault.js';
 import { NO_SUCH_KEY } from '../issues/find-faults.js';
 import type { IssueDetail } from '../issues/issue.js';
 import { builtinRule } from '../spec/detectors.js';
+import { hasRole } from './reach.js';
 
 const custom = (): IssueDetail => ({ code: 'custom', args: [] });
 
@@ -18,26 +19,10 @@ function detailOfRule({ source: rule, expected }: Fault): IssueDetail {
       return { code: 'matches', args: [rule.pattern] };
     case 'literal':
       return { code: 'literal', args: [...rule.values] };
-    case 'label':
-    case 'instance':
-    case 'shape':
-    case 'array':
-    case 'tuple':
-    case 'record':
-    case 'set':
-    case 'map':
-      return { code: 'type', args: [expected] };
-    case 'predicate':
-    case 'foreign':
-    case 'registered':
-    case 'described':
-    case 'converted':
-    case 'or':
-    case 'and':
-    case 'not':
-    case 'lazy':
-    case undefined:
-      return custom();
+    default: {
+      const isType = rule && hasRole([rule], 'class', 'shape', 'record', 'list', 'collection');
+      return isType ? { code: 'type', args: [expected] } : custom();
+    }
   }
 }
 
