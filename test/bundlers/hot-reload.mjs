@@ -31,8 +31,11 @@ test('a reloaded class takes the place of the old one, in a page that stays load
   await connected;
   await page.waitForFunction(() => globalThis.reports?.length === 1);
   for (const edition of [2, 3]) {
-    edit(edition);
-    await page.waitForFunction((last) => globalThis.reports?.at(-1).edition === last, edition);
+    // The watcher passes over a write that comes within 50 ms of the last, so the file is saved until the page has it.
+    const saving = setInterval(() => edit(edition), 500);
+    await page
+      .waitForFunction((last) => globalThis.reports?.at(-1).edition === last, edition)
+      .finally(() => clearInterval(saving));
   }
   // The watcher may tell of one write twice.
   const reports = new Map((await page.evaluate(() => globalThis.reports)).map((report) => [report.edition, report]));
