@@ -1,7 +1,10 @@
 // Rules as drafts.
+
 import { misuse } from '../base/misuse.js';
 import { ANY_ITEM, pathText } from '../base/path-text.js';
+import { isNullish } from '../base/values.js';
 import { nameOfRule } from '../issues/naming.js';
+import { needsOf, SELF } from '../spec/needs.js';
 import type { Rule } from '../spec/rule.js';
 import { checkedAbsence, parsedAbsence } from './absence.js';
 import { arrayBounds, recordBounds, shapeBounds, tupleBounds } from './containers.js';
@@ -82,14 +85,15 @@ function readItem(rule: Rule, { view, read }: Reader): Reading {
   return isNulled ? [atMost(either([read(rule)[0][0], typed('null')])), undefined] : read(rule);
 }
 
-function readUnion({ parts, builder }: Rule<'or'>, { view, read }: Reader): Reading {
+function readUnion({ parts }: Rule<'or'>, { view, read }: Reader): Reading {
   const readings = parts.map(read);
   const gaps = readings.map(([, gap]) => gap);
-  // A model that could only ever answer `null` would lose the value.
-  if (view.isStrict && builder !== 'or' && gaps[0]) return [exactly(NEVER), gaps[0]];
+  const losses = view.side ? gaps.filter((gap) => gap && !takesUndefined(gap.rule)) : [];
   // A value that JSON cannot hold is never sent, but it may well come out, and a serializer would write another branch.
-  const losses = view.side === 'output' ? gaps.filter((gap) => gap && !takesUndefined(gap.rule)) : [];
-  if (losses.length > 0 && losses.length < parts.length) return [atMost(ANY), undefined];
+  if (view.side === 'output' && losses.length > 0 && losses.length < parts.length) return [atMost(ANY), undefined];
+  // A model that could only ever answer `null` would lose the value.
+  const isNullOnly = parts.every((part, at) => gaps[at] || needsOf(part).get(SELF)?.every(isNullish));
+  if (view.isStrict && losses.length > 0 && isNullOnly) return [exactly(NEVER), losses[0]];
   const gap = gaps.every(Boolean) ? gaps.find((each) => each?.path.length) : undefined;
   return [eachBound(boundsOf(readings), either), gap];
 }

@@ -98,6 +98,7 @@ test('a schema with the option has that input, an ordinary output, and reads nul
 test('a field that a model could only leave null is refused, not hidden', () => {
   for (const due of [
     t.nullable(Date),
+    t.or(null, Date),
     t.optional(Date),
     t.optional(t.nullable(Date)),
     t.withDefault(Date, new Date(0)),

@@ -113,7 +113,7 @@ test('a reply with null for each absent field fits the schema, and parses', () =
 
 test("RE2 reads every pattern of the catalog's that is kept", () => {
   const checks = Object.entries(t).filter(([name, check]) => /^(?:is|has)[A-Z]/.test(name) && '~standard' in check);
-  const fields = checks.map(([name, check]) => [name, t.optional(t.and('string', check as t.Spec))]);
+  const fields = checks.map(([name, check]) => [name, t.or(t.and('string', check as t.Spec), 'number')]);
   const patterns = patternsIn(strict(t.shape(Object.fromEntries(fields))));
   assert.ok(patterns.length > 60);
   patterns.forEach(compile);
