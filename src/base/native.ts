@@ -25,3 +25,6 @@ export const isRootPrototype = (link: object): boolean => link === Object.protot
 /** `prototypeName`, which also knows the subclass that fake timers put in Date's place. */
 export const builtinClassOf = (prototype: object): string =>
   prototype === Date.prototype ? 'Date' : prototypeName(prototype);
+
+/** Whether a function is `async`, a generator too, of any realm. */
+export const isAsync = (fn: Function): boolean => prototypeName(Object.getPrototypeOf(fn) ?? fn).startsWith('Async');

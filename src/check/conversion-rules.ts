@@ -1,6 +1,6 @@
 // The rules of conversions. They only say what is to be done: parse/ does it.
 import { misuse } from '../base/misuse.js';
-import { prototypeName } from '../base/native.js';
+import { isAsync } from '../base/native.js';
 import { isFunction } from '../base/values.js';
 import { copyOf } from '../data/copy.js';
 import { nameOfRule } from '../issues/naming.js';
@@ -15,7 +15,7 @@ export const convertedRule = (inner: Rule, step: Step): Rule<'converted'> => ({
 });
 
 function requireSynchronous(caller: string, fn: Function): void {
-  if (prototypeName(Object.getPrototypeOf(fn) ?? fn).startsWith('Async')) {
+  if (isAsync(fn)) {
     misuse(`${caller}() cannot wait for an async function: a parser answers at once`);
   }
 }

@@ -81,7 +81,7 @@ function boxesDiffer(some: Box[], others: Box[], { seen, depth }: Way): boolean 
 }
 
 /** Whether the places have no kind in common, or hold containers that differ. `null` and emptiness go with anything. */
-export function placesDiffer(some: Place[], others: Place[], way = start()): boolean {
+function placesDiffer(some: Place[], others: Place[], way = start()): boolean {
   const [kinds, otherKinds] = [kindsOf(some), kindsOf(others)];
   if (!(kinds & otherKinds)) return kinds !== 0 && otherKinds !== 0;
   const sorts: Sort[][] = [['object', 'ids'], ['array'], ['set'], ['map']];

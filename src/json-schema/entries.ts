@@ -1,4 +1,5 @@
 // Reads each rule once for each view of it, and refers to those that have a definition.
+import { cached } from '../base/cached.js';
 import { misuse } from '../base/misuse.js';
 import { rootOf } from '../parse/reach.js';
 import type { Rule } from '../spec/rule.js';
@@ -48,10 +49,7 @@ export function draftsOf(entries: readonly Entry[], { target, side, isStrict }: 
   const patterns = side === 'output' && target === 'draft-07' ? 'openapi-3.0' : target;
   let depth = 0;
 
-  function readerOf(view: View): WholeReader {
-    const key = Object.values(view).join();
-    return readers.get(key) ?? (readers.set(key, newReader(view)).get(key) as WholeReader);
-  }
+  const readerOf = (view: View): WholeReader => cached(readers, Object.values(view).join(), () => newReader(view));
 
   function newReader(view: View): WholeReader {
     const readings = new Map<Rule, Reading>();

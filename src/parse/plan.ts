@@ -77,7 +77,7 @@ const PLAIN: Mode = {
 export function firstPlanner(unroll: Unroll | undefined): Planner {
   const ids = new Map<unknown, number>();
   const keyOf = (things: readonly unknown[]): string =>
-    things.map((thing) => ids.get(thing) ?? ids.set(thing, ids.size).size - 1).join();
+    things.map((thing) => cached(ids, thing, () => ids.size)).join();
   const [planners, joints] = [new Map<string, Planner>(), new Map<string, Rule>()];
 
   function join(rules: readonly Rule[]): Rule {

@@ -1,7 +1,7 @@
 // What a function means as a spec. Its name never decides, as minifiers change names.
 
 import { misuse } from '../base/misuse.js';
-import { prototypeName, sourceOf } from '../base/native.js';
+import { isAsync, sourceOf } from '../base/native.js';
 import { remembered } from '../base/remembered.js';
 import { isReference } from '../base/values.js';
 import { isThenable } from '../detect/builtins.js';
@@ -34,7 +34,7 @@ export const predicateRule = (predicate: Function, test: Test = (value) => appro
 /** Refuses a function that would seem to work as a predicate, and accept everything or nothing. */
 export function requirePredicate(fn: Function): void {
   if (BUILDER in fn) misuse('A builder is not a spec: call it, as in email(), or use a ready check such as isEmail');
-  if (prototypeName(Object.getPrototypeOf(fn) ?? fn).startsWith('Async')) {
+  if (isAsync(fn)) {
     misuse('An async function is not a spec: a check answers at once, so use a synchronous predicate');
   }
 }
