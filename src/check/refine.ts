@@ -11,7 +11,7 @@ import { MAX_ISSUES } from '../issues/fault.js';
 import { nameOfRule } from '../issues/naming.js';
 import { only } from '../spec/children.js';
 import { conjunctsOf, fieldsIn } from '../spec/conjuncts.js';
-import { predicateRule, requirePredicate } from '../spec/functions.js';
+import { isUnawaited, predicateRule, requirePredicate } from '../spec/functions.js';
 import type { Rule } from '../spec/rule.js';
 import { builder } from './builder.js';
 import { checkOf, describedRule, descriptionFrom, resolve } from './check.js';
@@ -72,8 +72,10 @@ export const refine: Refine = /* @__PURE__ */ refining(
 );
 
 /** What `find` gave: nothing, one issue, or any number. Whatever else it is counts as one issue, and so never passes. */
-const listed = (found: unknown): Iterable<unknown> =>
-  isNullish(found) ? [] : isReference(found) && Symbol.iterator in found ? (found as Iterable<unknown>) : [found];
+function listed(found: unknown): Iterable<unknown> {
+  if (isNullish(found)) return [];
+  return !isUnawaited(found) && isReference(found) && Symbol.iterator in found ? (found as Iterable<unknown>) : [found];
+}
 
 function findingRule(find: Function): Rule {
   const test = (value: unknown): boolean => {

@@ -8,6 +8,7 @@ import { errorWith } from '../issues/error.js';
 import { type Fault, fault, hasMessage, MAX_ISSUES, SHALLOWER } from '../issues/fault.js';
 import type { Issue } from '../issues/issue.js';
 import { issueOf } from '../issues/wording.js';
+import { AS_SPECS } from '../spec/foreign.js';
 import { current, enter, tableOf } from '../spec/memory.js';
 import { refuse } from '../spec/run.js';
 import { detailOf } from './detail.js';
@@ -69,9 +70,11 @@ export function parserOf(root: Root, message: Function | undefined, more?: objec
     return run.faults.length === 0 ? { value } : { issues: issuesIn(run) };
   }
 
-  function validate(input: unknown): object {
-    if (current === undefined || !isReference(input)) return resultOf(input, newRun());
-    // As a spec, it is asked inside another run, which must remember its answer or take exponential time to recur.
+  const validate = (input: unknown): object => resultOf(input, newRun());
+
+  /** As a spec, it is asked inside another run, which must remember its answer or take exponential time to recur. */
+  function validateAsSpec(input: unknown): object {
+    if (current === undefined || !isReference(input)) return validate(input);
     const results = tableOf<object>(current, validate);
     const run = { ...newRun(), tables: current.tables, isRepeating: true };
     return cached(results, input, () => resultOf(input, run));
@@ -92,6 +95,7 @@ export function parserOf(root: Root, message: Function | undefined, more?: objec
 
   const standard = Object.freeze({ version: 1, vendor: 'typesleuth', validate, ...more });
   ROOTS.set(standard, root);
+  AS_SPECS.set(standard, { validate: validateAsSpec });
   // Not enumerable, as the list of a schema's keys is released.
   return Object.freeze(defineField({ parse, '~standard': standard }, 'safeParse', { value: safeParse }));
 }

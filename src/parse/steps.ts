@@ -2,12 +2,12 @@
 import { cached } from '../base/cached.js';
 import { readField } from '../base/fields.js';
 import { copyOf } from '../data/copy.js';
-import { isThenable } from '../detect/builtins.js';
 import { isString } from '../detect/primitives.js';
 import { fault } from '../issues/fault.js';
 import { expectedBy } from '../issues/naming.js';
 import { foreignFaults } from '../issues/own-faults.js';
 import { conjunctsOf } from '../spec/conjuncts.js';
+import { isUnawaited } from '../spec/functions.js';
 import { enter, tableOf } from '../spec/memory.js';
 import type { ForeignIssue, Options, Rule } from '../spec/rule.js';
 import { slotParser } from './absence.js';
@@ -37,9 +37,7 @@ function call(fn: Function, args: unknown[], rule: Rule, input: unknown, run: Ru
   try {
     // A scout wants no results.
     const result = run.putOff ? FAILED : fn(...args);
-    if (result !== FAILED && !isThenable(result)) return result;
-    // Nobody waits for this promise, and its rejection must not end the process.
-    if (result !== FAILED) result.then(undefined, () => {});
+    if (result !== FAILED && !isUnawaited(result)) return result;
     cause = new TypeError('A parser cannot wait for a promise: convert the value at once');
   } catch (error) {
     cause = error;

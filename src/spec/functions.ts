@@ -4,12 +4,22 @@ import { misuse } from '../base/misuse.js';
 import { isAsync, sourceOf } from '../base/native.js';
 import { remembered } from '../base/remembered.js';
 import { isReference } from '../base/values.js';
-import { isThenable } from '../detect/builtins.js';
+import { isPromise, isThenable } from '../detect/builtins.js';
 import { instanceRule } from './constructors.js';
 import { BUILDER, type Rule, type Test } from './rule.js';
 
+/**
+ * Whether a user's function answered with a promise. Nobody waits for that, so its rejection must not end the process.
+ * Any other thenable is left alone: a query builder's `then` would run the query.
+ */
+export function isUnawaited(result: unknown): boolean {
+  if (!isThenable(result)) return false;
+  if (isPromise(result)) result.then(undefined, () => {});
+  return true;
+}
+
 /** A predicate's verdict. A promise is truthy, whatever it comes to. */
-export const approves = (result: unknown): boolean => result === true || (!!result && !isThenable(result));
+export const approves = (result: unknown): boolean => result === true || (!!result && !isUnawaited(result));
 
 /** The source of a class, or of a function that assigns to a property of `this`. */
 const CONSTRUCTS = /^class\b|\bthis\s*(\.\s*[^\s=.,;:?()[\]!<>&|]+|\[[^\]]*\]+)\s*([-+*/%^]|[&|?*]{1,2})?=(?!=)/;

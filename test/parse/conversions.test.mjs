@@ -254,3 +254,55 @@ test('a result that a conversion changes on its way is checked again', () => {
   );
   assert.equal(refusal(Tree, {}, { n: '1', next: { n: '2' } }).length, 1);
 });
+
+/** Each spec that calls a function of the user's, with an input that gets it called. */
+const CALLERS = [
+  [(fn) => t.check(fn), 1],
+  [(fn) => t.refine('number', fn), 1],
+  [(fn) => t.withIssues('number', fn), 1],
+  [(fn) => t.convert('number', fn, t.isAny), 1],
+  [(fn) => t.withDefault(t.isAny, fn), undefined],
+  [(fn) => t.check({ '~standard': { version: 1, vendor: 'other', validate: fn } }), 1],
+];
+
+test('a promise from any function is a refusal, and its rejection is not left unhandled', async () => {
+  for (const [specOf, input] of CALLERS) {
+    const spec = specOf(() => Promise.reject(new Error('boom')));
+    assert.equal(refusal(spec, {}, input).length, 1, `${specOf}`);
+  }
+  await new Promise(setImmediate);
+});
+
+test('a thenable that starts its work in `then`, as a query builder does, is refused and not started', () => {
+  let started = 0;
+  const query = { then: () => started++ };
+  for (const [specOf, input] of CALLERS) {
+    assert.equal(
+      refusal(
+        specOf(() => query),
+        {},
+        input,
+      ).length,
+      1,
+      `${specOf}`,
+    );
+  }
+  assert.equal(started, 0);
+});
+
+test("a parser that a user's function calls during a parse or a check answers afresh each time", () => {
+  const { validate } = t.parser(t.shape({ n: 'number', tags: t.withDefault('array', []) }))['~standard'];
+  const answers = [];
+  const spy = t.lazy(() => () => {
+    const draft = { n: 1 };
+    const [first, second] = [validate(draft), validate(draft)];
+    draft.n = 'one';
+    return answers.push([first.value.tags !== second.value.tags, validate(draft).issues?.length]);
+  });
+  spy(0);
+  t.parser(spy).parse(0);
+  assert.deepEqual(answers, [
+    [true, 1],
+    [true, 1],
+  ]);
+});
