@@ -28,3 +28,6 @@ export const builtinClassOf = (prototype: object): string =>
 
 /** Whether a function is `async`, a generator too, of any realm. */
 export const isAsync = (fn: Function): boolean => prototypeName(Object.getPrototypeOf(fn) ?? fn).startsWith('Async');
+
+/** Whether a function was written as a `class`. A method that is named so has no prototype. */
+export const isClassSyntax = (fn: Function): boolean => Object.hasOwn(fn, 'prototype') && /^class\b/.test(sourceOf(fn));

@@ -1,7 +1,7 @@
 // Kinds of function that `typeOf` does not tell apart, and what generator functions return.
 
 import { searchAncestors } from '../base/chain.js';
-import { nativeName, prototypeName, sourceOf } from '../base/native.js';
+import { isClassSyntax, nativeName, prototypeName } from '../base/native.js';
 import { isFunction, isReference } from '../base/values.js';
 import type { Refinement } from '../check/check-types.js';
 import { define } from '../check/define.js';
@@ -28,7 +28,7 @@ const generatorKind = <T, Name extends string>(name: Name, maker: string): Refin
 /** A class written with `class`. An ES5 constructor and a built-in are not. */
 export const isClass: Refinement<abstract new (...args: never) => unknown, 'class'> = /* @__PURE__ */ define(
   'class',
-  (value) => isFunction(value) && Object.hasOwn(value, 'prototype') && /^class\b/.test(sourceOf(value)),
+  (value) => isFunction(value) && isClassSyntax(value),
 );
 
 /** A function that the engine provides. A bound function is not one. */

@@ -1,6 +1,6 @@
 // The rules of conversions. They only say what is to be done: parse/ does it.
 import { misuse } from '../base/misuse.js';
-import { isAsync } from '../base/native.js';
+import { isAsync, isClassSyntax } from '../base/native.js';
 import { isFunction } from '../base/values.js';
 import { copyOf } from '../data/copy.js';
 import { nameOfRule } from '../issues/naming.js';
@@ -14,10 +14,10 @@ export const convertedRule = (inner: Rule, step: Step): Rule<'converted'> => ({
   step,
 });
 
-function requireSynchronous(caller: string, fn: Function): void {
-  if (isAsync(fn)) {
-    misuse(`${caller}() cannot wait for an async function: a parser answers at once`);
-  }
+/** Refuses a function that would turn every input into an issue. */
+function requireCallable(caller: string, fn: Function): void {
+  if (isAsync(fn)) misuse(`${caller}() cannot wait for an async function: a parser answers at once`);
+  if (isClassSyntax(fn)) misuse(`${caller}() cannot call a class: give it a function that calls new`);
 }
 
 export function convertRule(args: readonly unknown[]): Rule {
@@ -25,7 +25,7 @@ export function convertRule(args: readonly unknown[]): Rule {
   if (args.length !== 3 || !isFunction(change) || Object.hasOwn(change, RULE)) {
     misuse('Call convert(from, change, to) with the spec of the input, a function, and the spec of its result');
   }
-  requireSynchronous('convert', change);
+  requireCallable('convert', change);
   return convertedRule(resolve(to), { by: 'convert', from: resolve(from), change });
 }
 
@@ -33,7 +33,7 @@ export function standInRule(by: 'withDefault' | 'withFallback', args: readonly u
   const [spec, value] = args;
   if (args.length !== 2) misuse(`Call ${by}(spec, value), with a value or a function that gives one`);
   const inner = resolve(spec);
-  if (isFunction(value)) requireSynchronous(by, value);
+  if (isFunction(value)) requireCallable(by, value);
   else if (by === 'withDefault' && value === undefined) {
     misuse(`withDefault() needs a value: for none, use optional(${nameOfRule(inner)})`);
   }

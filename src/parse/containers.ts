@@ -9,10 +9,11 @@ import { fieldsIn } from '../spec/conjuncts.js';
 import type { Rule } from '../spec/rule.js';
 import { refuseInside } from '../spec/run.js';
 import { arrayParser, keyedParser, tupleParser } from './lists.js';
-import { recordParser, shapeParser } from './objects.js';
 import type { Planner } from './planner.js';
-import { isAnyArray } from './reach.js';
+import { isAnyArray, reachOf, STEP } from './reach.js';
+import { recordParser } from './records.js';
 import { type Parse, REFUSED, report } from './run.js';
+import { shapeParser } from './shapes.js';
 
 /** How to plan a parser that may give `REFUSED` or throw, and the parts that it answers for. */
 type Walk = [plan: () => Parse, covered: readonly Rule[]];
@@ -63,9 +64,10 @@ function objectParser(shapes: Rule<'shape'>[], records: Rule<'record'>[], planne
 
 function objectWalk(parts: readonly Rule[], planner: Planner): Walk {
   const [shapes, records] = [only('shape', parts), only('record', parts)];
-  // A default may give a key that another shape names, and an exact one does not.
-  const open = shapes.filter(({ isExact }) => !isExact || shapes.length === 1);
-  return [() => objectParser(shapes, records, planner), [...open, ...records]];
+  // A shape must see the result again if it may get a new key: a converted one, or another shape's default.
+  const renames = records.some(({ key }) => key && reachOf(key) & STEP);
+  const settled = renames ? [] : shapes.filter(({ isExact }) => !isExact || shapes.length === 1);
+  return [() => objectParser(shapes, records, planner), [...settled, ...records]];
 }
 
 /** Plans its places when a value first comes. `rule` is to blame for one of another kind, or that cannot be read. */

@@ -79,8 +79,7 @@ export function andParser(rule: Rule<'and' | 'foreign'>, planner: Planner): Pars
   }
 
   return (input, depth, run) => {
-    if (isTooLong && holds(isTooLong, input, depth))
-      return report(refuserIn(earlier, input, depth) ?? rule, input, depth, run);
+    if (isTooLong && holds(isTooLong, input, depth)) return report(rule, input, depth, run);
     const outcome = attempt(parse, input, depth, run);
     if (!isValid(outcome)) return refuse(outcome, depth, run);
     const value = adopt(outcome, run);

@@ -45,6 +45,7 @@ export function caseOf(seed, { conversions = false, forms = FORMS, root } = {}) 
       const kind = pick([undefined, 'shape', 'shape', form === 'and' && levels > 1 ? 'or' : undefined]);
       return { form, parts: [0, 1, 2].slice(next() < 0.2 ? 0 : 1).map(() => treeOf(levels - 1, kind)) };
     }
+    if (form === 'recordOf' && conversions && next() < 0.5) return { form: 'renamed', parts: [part()] };
     const tree = { form, parts: form === 'tuple' || form === 'mapOf' ? [part(), part()] : [part()] };
     return form.startsWith('with') ? { ...tree, value: inputFor(tree.parts[0]) ?? 1 } : tree;
   }
@@ -79,6 +80,8 @@ export function caseOf(seed, { conversions = false, forms = FORMS, root } = {}) 
         return next() < 0.2 ? first() : some(2, first);
       case 'recordOf':
         return Object.fromEntries(some(2, () => [pick(KEYS), first()]));
+      case 'renamed':
+        return Object.fromEntries(some(2, () => [pick([...KEYS, 'A', 'B']), first()]));
       case 'setOf':
         return new Set(some(2, first));
       case 'tuple':
@@ -121,6 +124,8 @@ export function specOf(t, tree, onChange = () => {}) {
       return t[form](part, value);
     case 'convert':
       return t.convert(part, (each) => onChange(tree, each) ?? typeof each, 'string');
+    case 'renamed':
+      return t.recordOf(t.lowercased(/^[^A-Z]*$/), part);
     case 'boxed':
       return t.convert(part, (each) => onChange(tree, each) ?? { box: each, z: 1 }, t.shape({ box: t.isAny }));
     default:

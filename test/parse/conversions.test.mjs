@@ -37,6 +37,33 @@ test('as a check, a conversion is the check of its result', () => {
   assert.deepEqual([Page(undefined), Page('1'), Page(1), `${Page}`], [false, false, true, 'positiveInteger']);
 });
 
+test("a record's keys are converted in their order, as zod's are", () => {
+  const input = { ' B': '1', a: '2', 'C ': '3' };
+  const ours = parsed(t.recordOf(t.trimmed(t.lowercased(t.isSlug)), t.coerced('number')), {}, input);
+  const theirs = z.record(z.string().trim().toLowerCase(), z.coerce.number()).parse(input);
+  assert.deepEqual(Object.entries(ours), Object.entries(theirs));
+  const Headers = t.recordOf(t.lowercased('string'), 'number');
+  assert.deepEqual(Object.entries(parsed(Headers, {}, { __PROTO__: 1 })), [['__proto__', 1]]);
+  assert.deepEqual(parsed(t.shape({ h: t.schema(Headers) }), { strip: true }, { h: { A: 1 } }), { h: { A: 1 } });
+  assert.deepEqual(parsed(t.or(t.shape({ A: 'number' }), Headers), { strip: true }, { A: 1, B: 2 }), { A: 1 });
+});
+
+test('a converted key must be text, be the only one of its name, and suit a shape that names it', () => {
+  const Lower = t.recordOf(t.lowercased('string'), t.isAny);
+  for (const [spec, input, message] of [
+    [Lower, { A: 1, a: 2 }, 'Expected one value at a, received number'],
+    [t.recordOf(t.coerced('number'), t.isAny), { 1: 1 }, 'Expected string at ["1"], received number'],
+    [t.recordOf(t.convert(t.isEmail, String, 'string'), t.isAny), { a: 1 }, 'Expected email at a, received string'],
+    [
+      t.and(t.shape({ a: t.optional('number') }), Lower),
+      { A: 'x' },
+      'Expected number or undefined at a, received string',
+    ],
+  ]) {
+    assert.deepEqual(refusal(spec, {}, input), [message]);
+  }
+});
+
 test('a registered type brings its conversion', () => {
   const registry = t.createRegistry({ link: t.convert(t.isUrl, (text) => new URL(text), URL) });
   const { to } = parsed(t.shape({ to: registry.check('link') }), {}, { to: 'https://example.com/a' });
@@ -216,6 +243,8 @@ test('bad use is a TypeError where the builder is called', () => {
     [() => t.withDefault('number', undefined), /use optional/],
     [() => t.withDefault('array', loop), /cycle/],
     [() => t.withFallback('number', async () => 1), /async/],
+    [() => t.convert('string', class Link {}, 'object'), /cannot call a class/],
+    [() => t.withDefault('object', class Cart {}), /cannot call a class/],
     [() => t.withFallback('number', 1, 2), /^Call withFallback/],
     ...['coerced', 'trimmed', 'lowercased', 'uppercased'].map((name) => [() => t[name]('string', 1), /takes one spec/]),
     [() => t.arrayOf(t.trimmed), /builder is not a spec/],

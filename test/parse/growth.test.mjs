@@ -108,6 +108,8 @@ test('a list that is too long is not converted', () => {
   const spec = t.and(t.maxLength(3), t.arrayOf(t.shape({ n: 'number' })));
   assert.deepEqual(refusal(spec, CS, watched(Array(1e5).fill({ n: '1' }))), ['Expected maxLength(3), received array']);
   assert.ok(tally.reads < 50, `${tally.reads}`);
+  const worded = t.and(t.check(t.maxLength(1), { message: 'One at most' }), 'array', t.arrayOf('number'));
+  assert.deepEqual(refusal(worded, CS, ['1', '2']), ['One at most']);
   assert.deepEqual(parsed(t.and(t.maxLength(1), t.arrayOf('number')), CS, ['', '1', '']), [1]);
   const unique = t.lazy(() => t.convert('array', (list) => [...new Set(list)], 'array'));
   assert.deepEqual(parsed(t.and(t.maxLength(1), unique), {}, [1, 1]), [1]);

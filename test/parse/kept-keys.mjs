@@ -4,7 +4,7 @@ import * as t from 'typesleuth';
 import { specOf } from './cases.mjs';
 
 /** These give a value of their own, where the input's keys mean nothing. */
-const MAKERS = ['convert', 'boxed', 'withFallback', 'withDefault'];
+const MAKERS = ['convert', 'boxed', 'renamed', 'withFallback', 'withDefault'];
 const CONTAINERS = ['shape', 'recordOf', 'arrayOf', 'tuple', 'setOf', 'mapOf'];
 
 /** The spec of a list, one level opened. */
@@ -26,10 +26,12 @@ function applying({ tree, coerce, chosen, sure, isJoint }, input) {
     return [{ tree, coerce, chosen, sure, isJoint }];
   if (form === 'and') return parts.flatMap((part) => within(part, { isJoint: true }));
   if (form !== 'or') return within(parts[0], { coerce: coerce || form === 'coerced' });
-  const takes = (part) => t.parser(specOf(t, part), { coerce }).safeParse(input).success;
-  return parts.flatMap((part) =>
-    isJoint || takes(part) ? within(part, { chosen: true, sure: sure && !isJoint }) : [],
-  );
+  return parts.flatMap((part) => {
+    const { success, data } = t.parser(specOf(t, part), { coerce }).safeParse(input);
+    // A branch that puts a lone value in an array stands alone.
+    const isWrapped = Array.isArray(data) && !Array.isArray(input);
+    return isJoint || success ? within(part, { chosen: true, sure: sure && !isJoint && !isWrapped }) : [];
+  });
 }
 
 const isEmpty = (item) => typeof item === 'string' && item.trim() === '';

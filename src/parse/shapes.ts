@@ -1,5 +1,4 @@
-// Shapes and records. Each gives its input back if nothing changed and nothing is to be stripped.
-
+// Shapes. Each gives its input back if nothing changed and nothing is to be stripped.
 import { type Fields, readField, writeField } from '../base/fields.js';
 import { isSmallAndPlain } from '../check/shape-rule.js';
 import type { ShapeSteps } from '../compile/generators.js';
@@ -8,7 +7,7 @@ import { NO_SUCH_KEY } from '../issues/find-faults.js';
 import { needsOf, SORT } from '../spec/needs.js';
 import type { Rule } from '../spec/rule.js';
 import { descend, quickly } from '../spec/run.js';
-import { LEFT_OUT, slotParser } from './absence.js';
+import { slotParser } from './absence.js';
 import { entriesOf } from './forms.js';
 import { leafParser } from './leaves.js';
 import { noteUnsent } from './merge.js';
@@ -125,34 +124,4 @@ export function shapeParser(
     refuseOthers: exact.length > 0 ? refuseOthers : undefined,
     assemble: (source, results, isStripped) => assemble(source, fields, results, isStripped),
   });
-}
-
-/** The parser of a record. The values of keys that are `named` by a shape of the same place are parsed already. */
-export function recordParser(
-  keyRules: Rule[],
-  item: Rule,
-  named: ReadonlyMap<PropertyKey, Rule>,
-  planner: Planner,
-): Parse {
-  const parse = slotParser(item, 'entry', inside(planner));
-  // A key stays text, and stays itself: two that became one would lose a value.
-  const judges = keyRules.map((rule) => leafParser(rule, planner.with({ coerce: false })));
-  return (source, depth, run) => {
-    if (!isDictionary(source)) return REFUSED;
-    const [below, start, keys] = [descend(depth), run.faults.length, Object.keys(source)];
-    const made = { ...source };
-    let isSame = true;
-    for (let index = 0; index < keys.length && !isFull(run, start); index++) {
-      const key = keys[index] as string;
-      const each = made[key];
-      for (const judge of judges) parseAt(key, judge, key, below, run);
-      const result = named.has(key) && each !== undefined ? each : parseAt(key, parse, each, below, run);
-      if (Object.is(result, each)) continue;
-      isSame = false;
-      if (result === LEFT_OUT) delete made[key];
-      else made[key] = result;
-    }
-    if (isSame) return source;
-    return planner.isMerged ? noteUnsent(made, source, keys, run) : made;
-  };
 }
