@@ -1,6 +1,6 @@
 // Objects of one kind, in several places, are learnt together.
 import { COMPOUND } from './data-keys.js';
-import { type Group, groupOf, valuesIn } from './groups.js';
+import { type Group, groupOf, standsOut, valuesIn } from './groups.js';
 import { groupOfAll, objectsDiffer, poolsOf, sharedKeys } from './likeness.js';
 import { mergeBoxes, mergePlaces, type Pending } from './merging.js';
 import { type Box, current, keysOf, type Place, placesOf } from './summary.js';
@@ -36,6 +36,9 @@ interface Kind {
 /** Objects with fewer keys in common than this may be alike by chance, which is no ground for recursion. */
 const MANY_KEYS = 4;
 
+/** So many keys in common outweigh those that only come and go. */
+const TELLING_KEYS = 6;
+
 /** Whether some objects of each have the same value of `tag`, and do not differ. */
 function shareVariant(one: Group, other: Group, tag: string): boolean {
   if (!valuesOfTag([...one.variants, ...other.variants], tag)) return false;
@@ -54,7 +57,10 @@ function isOfKind({ visit, group, tag }: Kind, kind: Kind): boolean {
   if (eitherTag !== undefined) return shareVariant(nowIn(visit.box), nowIn(box), eitherTag);
   const shared = sharedKeys(group, kind.group).length;
   const share = shared / Math.max(group.ever.size, kind.group.ever.size);
-  if (share < (keyedAbove(visit).key === keyedAbove(kind.visit).key ? 0.5 : 0.75)) return false;
+  const areNear =
+    keyedAbove(visit).key === keyedAbove(kind.visit).key ||
+    (shared >= TELLING_KEYS && !standsOut(group, kind.group) && !standsOut(kind.group, group));
+  if (share < (areNear ? 0.5 : 0.75)) return false;
   const mayRecur = shared >= MANY_KEYS || (share === 1 && shared > 1);
   if (!mayRecur && isInside(visit, box)) return false;
   return !objectsDiffer(nowIn(visit.box), nowIn(box));

@@ -171,3 +171,13 @@ test('a validator that asserts formats takes samples with an address that is not
   for (const samples of [emails.toSpliced(0, 0, 'd@bücher.de'), [...emails, 'd@bücher.de']])
     assert.ok(samples.every((sample) => validatorOf(samples)(sample)));
 });
+
+test('half of the keys are enough if they are six, and the others are optional', () => {
+  const isOneKind = (count, ...more) => {
+    const common = keyed(times(count, word), 1);
+    const rows = more.map((keys) => ({ ...common, ...keyed(keys, 1) }));
+    return declared([{ inputs: rows, output: common }]).includes('output: Input;');
+  };
+  const extra = ['a', 'b', 'c'];
+  assert.deepEqual([isOneKind(6, [], extra), isOneKind(5, [], extra), isOneKind(6, extra)], [true, false, false]);
+});
