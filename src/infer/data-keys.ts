@@ -25,8 +25,8 @@ const odd = /* @__PURE__ */ latePattern('[^\\p{L}\\p{M}\\d_$]');
 /** A name of several words. */
 export const COMPOUND = /[a-z][A-Z]|[^_-][_-][^_-]/;
 
-/** Words joined as a programmer joins them: `html_url`, `htmlUrl`. */
-const FIELD_NAME = /^[a-z]+(?:_[a-z]+|[A-Z][a-z]+)+$/;
+/** Words joined as a programmer joins them: `html_url`, `htmlUrl`, `HtmlUrl`. */
+const FIELD_NAME = /^[A-Z]?[a-z]+(?:_[a-z]+|[A-Z][a-z]+)+$/;
 
 /** How many of the keys may be data. The replies of one API have hundreds of field names between them. */
 export const countMaybeData = (keys: Iterable<string>): number =>

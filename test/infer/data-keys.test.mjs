@@ -138,7 +138,7 @@ test('keys that rarely recur are fields over unlike objects', () => {
 
 test('unlike replies stay a shape, though they have hundreds of field names between them', () => {
   const replies = (make, count) => times(count, (n) => mixed(times(10, (index) => make(word(10 * n + index)))));
-  for (const make of [(each) => `${each}_url`, (each) => `${each}Url`]) {
+  for (const make of [(each) => `${each}_url`, (each) => `${each}Url`, (each) => `X${each}Url`]) {
     const check = inferCheck(replies(make, 30));
     assert.deepEqual([check({ [make(word(1))]: 2 }), check({ [make(word(1))]: 'two' })], [true, false]);
     startsAt(101, (count) => replies(make, count));
