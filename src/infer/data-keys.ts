@@ -82,7 +82,8 @@ export function hasDataKeys(variant: Variant): boolean {
   const places = placesIn([variant]);
   const median = fields.map(({ count }) => count).sort((a, b) => a - b)[size >> 1] as number;
   const isRare = objects > 1 && median <= Math.max(1, objects / 10);
-  if (isRare && required === 0 && size >= 5 && shareOf(odd()) > 0.5) return true;
+  const isSparse = size >= 100 ? median * 2 <= objects : isRare && required === 0 && size >= 5;
+  if (isSparse && shareOf(odd()) > 0.5) return true;
   if (!areOneKind(places))
     return isRare && countMaybeData(variant.fields.keys()) >= 100 && fields.every(({ count }) => count * 2 <= objects);
   if (shareOf(/[/@]|^\d/) > 0.5 && shareOf(/^[@/]\w+$/) < 0.5) return true;

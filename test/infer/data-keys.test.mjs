@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { inferCheck } from 'typesleuth';
-import { keyed, times, word } from './samples.mjs';
+import { keyed, times, typeOf, word } from './samples.mjs';
 
 const isRecord = (...samples) => `${inferCheck(samples)}`.startsWith('recordOf');
 
@@ -144,4 +144,14 @@ test('unlike replies stay a shape, though they have hundreds of field names betw
     startsAt(101, (count) => replies(make, count));
   }
   startsAt(10, (count) => replies(String, count));
+});
+
+test('a hundred odd keys that come and go are data, though one is in every object', () => {
+  const settings = (count) =>
+    times(4, (n) => ({
+      'ui.theme': '',
+      ...mixed(times(count - 1, (at) => `ui.${word(at)}`).slice(n * 25, n * 25 + 40)),
+    }));
+  startsAt(100, settings);
+  assert.equal(typeOf(settings(100)), 'Record<string, string | number>');
 });
