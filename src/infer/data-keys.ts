@@ -51,6 +51,9 @@ const placesIn = (variants: Variant[]): Place[] =>
 export const matchesRecord = (box: Box, record: Box): boolean =>
   areOneKind([record.item as Place, ...placesIn(box.variants)]);
 
+/** Whether some key of the objects is an id. */
+export const hasId = (box: Box): boolean => [...keysOf(box.variants)].some((key) => ID.test(key));
+
 /** The last word of a key, if it is a plural: `dependencies` of `peerDependencies`. */
 const pluralEnding = (key: string): string | undefined => /[A-Z]?[a-z]{2,20}s$/.exec(key.slice(-24))?.[0].toLowerCase();
 

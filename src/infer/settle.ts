@@ -1,6 +1,6 @@
 // The choices that need all the samples: tags, records, and which objects are of one kind.
 // A later sample could overturn these, so they are made last, and in an order that the summary alone decides.
-import { hasDataKeys, matchesRecord, namesakesOfRecords } from './data-keys.js';
+import { hasDataKeys, hasId, matchesRecord, namesakesOfRecords } from './data-keys.js';
 import { groupOf, valuesIn } from './groups.js';
 import { mergeKinds, shareFields, shareFormats } from './kinds.js';
 import { markCrowded } from './labels.js';
@@ -72,7 +72,7 @@ function choose(place: Place, ancestry: Ancestry): boolean {
   else if (!box.isChosen && box.variants.length > 1 && hasTooManyKeys(box)) makeRecord(box);
   else if (!box.item && !box.isChosen) chooseVariants(box);
   else if (box.tag !== undefined) return shareFields(box);
-  else if (ids && ids !== box && (box.item || matchesRecord(box, ids))) mergeBoxes(box, ids);
+  else if (ids && ids !== box && (box.item || hasId(box) || matchesRecord(box, ids))) mergeBoxes(box, ids);
   else if (box.variants.some(hasDataKeys)) makeRecord(box);
   else {
     const namesakes = box.variants.flatMap(namesakesOfRecords);

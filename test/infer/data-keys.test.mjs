@@ -155,3 +155,9 @@ test('a hundred odd keys that come and go are data, though one is in every objec
   startsAt(100, settings);
   assert.equal(typeOf(settings(100)), 'Record<string, string | number>');
 });
+
+test('an object with an id among its keys joins the records in its place', () => {
+  const byStatus = [{ 200: { text: '' } }, { 404: { text: '' } }];
+  assert.equal(typeOf([...byStatus, { 500: { text: '' }, note: '' }]), 'Record<string, string | { text: string; }>');
+  assert.equal(typeOf([...byStatus, { note: '' }]), '{ note: string; } | Record<string, { text: string; }>');
+});
