@@ -58,14 +58,8 @@ function isClosedList(key: string, variants: Variant[]): boolean {
   return isUsual(key) || (!NAMES_ONE.test(key) && !key.endsWith('Id') && values.every(([value]) => word().test(value)));
 }
 
-/** So few values may be a whole list, however they fall into groups. */
-const FEW_VALUES = 8;
-
 /** Whether a split is more than chance. The manual lists these signs. */
 function isConvincing({ tag, groups }: Tagging, variants: Variant[]): boolean {
-  const times = [...(valuesOfTag(variants, tag)?.values() ?? [])];
-  // Many values over few shapes are a list of options, and one that came once shows that the list goes on.
-  if (times.length > Math.max(FEW_VALUES, 2 * groups.length) && times.includes(1)) return false;
   const keys = [...keysOf(variants)].filter((key) => key !== tag);
   const loose = looseKeys(groups);
   const holders = (key: string): Group[] => groups.filter(({ ever }) => ever.has(key));
@@ -78,7 +72,7 @@ function isConvincing({ tag, groups }: Tagging, variants: Variant[]): boolean {
   if (!isStark && common.length >= 10 * telling.size) return false;
 
   if (namesSort(tag)) {
-    const recurs = countOf(variants) >= 2 * times.length;
+    const recurs = countOf(variants) >= 2 * valuesIn(variants, tag).length;
     if (isStark ? recurs || telling.size * 2 > common.length : recurs && unlike.length > 0) return true;
   }
   // A split that explains few of the keys needs many objects to bear it out.

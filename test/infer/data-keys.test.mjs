@@ -159,5 +159,5 @@ test('a hundred odd keys that come and go are data, though one is in every objec
 test('an object with an id among its keys joins the records in its place', () => {
   const byStatus = [{ 200: { text: '' } }, { 404: { text: '' } }];
   assert.equal(typeOf([...byStatus, { 500: { text: '' }, note: '' }]), 'Record<string, string | { text: string; }>');
-  assert.equal(typeOf([...byStatus, { note: '' }]), '{ note: string; } | Record<string, { text: string; }>');
+  assert.equal(typeOf([...byStatus, { note: '' }]), '| { note: string; } | Record<string, { text: string; }>');
 });

@@ -10,8 +10,6 @@ function tagOf(...samples) {
   return /(\w+): (?:\| )?'/.exec(type)?.[1];
 }
 
-const twice = (samples) => [...samples, ...samples];
-
 test('keys that exclude each other are enough for a field that names a sort, and for no other', () => {
   const isTag = (key) => tagOf({ [key]: 'a', x: 1 }, { [key]: 'b', y: 1 }) === key;
   const usual = 'type kind tag op event variant __typename event_type nodeType Kind'.split(' ');
@@ -65,7 +63,7 @@ test('of two fields that could be the tag, a usual name wins, and then the one w
 });
 
 test('a tag has at most 128 values, of up to 64 characters', () => {
-  const counted = (count) => twice(times(count, (n) => ({ type: word(n), [n % 2 ? 'x' : 'y']: 1 })));
+  const counted = (count) => times(count, (n) => ({ type: word(n), [n % 2 ? 'x' : 'y']: 1 }));
   assert.deepEqual([tagOf(...counted(128)), tagOf(...counted(129))], ['type', undefined]);
   const long = (length) => [
     { type: 'a'.repeat(length), x: 1 },
@@ -76,7 +74,7 @@ test('a tag has at most 128 values, of up to 64 characters', () => {
 
 test('a tag has at most 16 values if one is a number, a date or an address', () => {
   for (const odd of ['404', 'a@b', 'a://b']) {
-    const counted = (count) => twice(times(count, (n) => ({ type: n ? word(n) : odd, [n % 2 ? 'x' : 'y']: 1 })));
+    const counted = (count) => times(count, (n) => ({ type: n ? word(n) : odd, [n % 2 ? 'x' : 'y']: 1 }));
     assert.deepEqual([tagOf(...counted(16)), tagOf(...counted(17))], ['type', undefined], odd);
   }
 });
@@ -129,16 +127,5 @@ test('a difference needs 20 objects beside over three times as many common keys,
   assert.deepEqual(
     [19, 20].map((count) => tagOf(...rows(count, 7, { x: 1 }, { y: 1 }))),
     [undefined, 'mode'],
-  );
-});
-
-test('over eight values, with more than two to a group, must all recur', () => {
-  const rows = (values, groups) => times(values, (n) => ({ type: word(n), [word(n % groups)]: 1 }));
-  assert.deepEqual([tagOf(...rows(8, 2)), tagOf(...rows(10, 5)), tagOf(...rows(11, 5))], ['type', 'type', undefined]);
-  assert.equal(tagOf(...twice(rows(9, 2))), 'type');
-  const inputs = 'text email url tel date time color search'.split(' ').map((type) => ({ type, value: '' }));
-  assert.equal(
-    typeOf([...twice(inputs), { type: 'checkbox', checked: true }]),
-    '{ type: string; checked?: boolean; value?: string; }',
   );
 });
