@@ -46,8 +46,10 @@ export function parsedAbsence(root: Rule, isCoerced: boolean): Absence {
       case 'lowercased':
       case 'uppercased':
         return converting(inner, coerce);
-      case 'options':
-        return step.fill === undefined ? converting(inner, coerce || step.coerce) : filledWith(step.fill, coerce);
+      case 'options': {
+        const isText = coerce || step.coerce;
+        return step.fill === undefined ? converting(inner, isText) : filledWith(step.fill, isText);
+      }
     }
   }
 

@@ -7,7 +7,7 @@ import { PROTOCOLS, type UrlOptions } from '../catalog/formats/url.js';
 import { keysOfPath, type Path } from '../data/paths.js';
 import { isString } from '../detect/primitives.js';
 import type { Rule } from '../spec/rule.js';
-import { boundsByType } from './catalog.js';
+import { boundsByType, ofLength, withField } from './catalog.js';
 import { jsonCopy } from './data.js';
 import { ANY, atMost, type Bounds, type Draft, eachBound, exactly, NEVER, type Target, typed } from './draft.js';
 import { formatBounds, urlPattern } from './formats.js';
@@ -38,9 +38,6 @@ function multiple(step: Numeric): Bounds {
   // Most validators divide in binary, and would refuse 0.3 as a multiple of 0.1.
   return Number.isSafeInteger(multipleOf * 1024) ? exactly(typed('number', { multipleOf })) : atMost(typed('number'));
 }
-
-const length = (end: 'min' | 'max', count: number): Bounds =>
-  exactly(either([typed('string', { [`${end}Length`]: count }), typed('array', { [`${end}Items`]: count })]));
 
 /** Strings that hold `text`, with something before and after it in the pattern. */
 const holding = (head: string, text: string, tail: string, target: Target): Bounds =>
@@ -74,7 +71,7 @@ function along(keys: readonly PropertyKey[]): Draft {
     (inner: Draft, step) => {
       if (typeof step === 'symbol' || inner === NEVER) return NEVER;
       const key = `${step}`;
-      const object = typed('object', { properties: new Map([[key, inner]]), required: [key] });
+      const object = withField(key, inner);
       if (key === 'length' && inner === ANY) return either([object, typed('array')]);
       const isIndex = /^(?:0|[1-9]\d{0,9})$/.test(key);
       return isIndex ? either([object, typed('array', { minItems: Number(key) + 1 })]) : object;
@@ -104,8 +101,8 @@ const MAPPINGS: Record<string, (call: Call, ...args: never[]) => Bounds> = {
     return atMost(count === 0 ? NEVER : both(limit('Minimum', -beyond, true), limit('Maximum', beyond, true)));
   },
 
-  minLength: (_, count: number) => length('min', count),
-  maxLength: (_, count: number) => length('max', count),
+  minLength: (_, count: number) => exactly(ofLength('min', count)),
+  maxLength: (_, count: number) => exactly(ofLength('max', count)),
   includes: ({ target }, item: unknown, start = 0) => eachBound(search(item, start, target), either),
   excludes: ({ target }, item: unknown, start = 0) => excludes(item, start, target),
   startsWith: ({ target }, text: string) => holding('^', text, '', target),

@@ -12,14 +12,14 @@ const integer = (keywords?: Draft): Bounds => exactly(typed('integer', keywords)
 const number = (keywords: Draft): Bounds => exactly(typed('number', keywords));
 const falsy = (): Draft => among([false, 0, '', null]);
 
-const sized = (end: 'min' | 'max', size: number): Draft =>
-  either([
-    typed('string', { [`${end}Length`]: size }),
-    typed('array', { [`${end}Items`]: size }),
-    typed('object', { [`${end}Properties`]: size }),
-  ]);
+/** The strings, and the arrays, with a limit to their length. */
+export const ofLength = (end: 'min' | 'max', size: number): Draft =>
+  either([typed('string', { [`${end}Length`]: size }), typed('array', { [`${end}Items`]: size })]);
 
-const withField = (key: string, field: Draft): Draft =>
+const sized = (end: 'min' | 'max', size: number): Draft =>
+  either([ofLength(end, size), typed('object', { [`${end}Properties`]: size })]);
+
+export const withField = (key: string, field: Draft): Draft =>
   typed('object', { properties: new Map([[key, field]]), required: [key] });
 
 /** The codes of that many capitals that a check accepts. Asking it keeps its list out of other bundles. */

@@ -15,15 +15,13 @@ export function shapeBounds(fields: readonly Field[], isExact: boolean, isStripp
   const required = named.filter((field) => field.isRequired).map((field) => field.key);
   const filled = named.filter((field) => field.isFilled).map((field) => field.key);
   const lacksSymbol = fields.some(({ key, isRequired }) => isRequired && typeof key === 'symbol');
+  const otherKeys = isStripped ? 'stripped' : 'kept';
   return eachBound(
     named.map((field) => field.bounds),
     (drafts) => {
       const properties = new Map(named.map(({ key }, index) => [key, drafts[index] as Draft]));
       if (lacksSymbol || required.some((key) => properties.get(key) === NEVER)) return NEVER;
-      const [additionalProperties, otherKeys] = [
-        isExact ? NEVER : undefined,
-        isStripped ? 'stripped' : 'kept',
-      ] as const;
+      const additionalProperties = isExact ? NEVER : undefined;
       return typed('object', { properties, required, filled, additionalProperties, otherKeys });
     },
   );

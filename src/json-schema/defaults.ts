@@ -1,4 +1,5 @@
 // The `default` option of a parser, as a default of its own for each place that it fills.
+import { cached } from '../base/cached.js';
 import type { Fields } from '../base/fields.js';
 import { limitDepth } from '../base/limits.js';
 import { convertedRule } from '../check/conversion-rules.js';
@@ -11,15 +12,14 @@ import { passes } from '../spec/run.js';
 import { anyOf } from '../spec/union.js';
 import { holds, stepOf } from './search.js';
 
-/** A parser's rule, in which each field that its default has a value for is under its options, with that value. */
+/** A parser's spec, in which each field that its default has a value for is under its options, with that value. */
 export function withFieldsFilled({ inner: spec, step: options }: Root): Rule {
   const done = new Map<Fields, Map<Rule, Rule>>();
 
   /** It is the same rule if `value` fills none of its fields. */
   function filled(rule: Rule, value: unknown, depth: number): Rule {
     if (!isDictionary(value)) return rule;
-    const known = done.get(value) ?? new Map<Rule, Rule>();
-    done.set(value, known);
+    const known = cached(done, value, () => new Map<Rule, Rule>());
     if (!known.has(rule)) known.set(rule, rule).set(rule, fill(rule, value, depth));
     return known.get(rule) as Rule;
   }
@@ -68,5 +68,5 @@ export function withFieldsFilled({ inner: spec, step: options }: Root): Rule {
     return { ...convertedRule(inner, { ...options, by: 'options', fill: value }), test };
   }
 
-  return convertedRule(filled(spec, options.fill, 0), { ...options, by: 'options' });
+  return filled(spec, options.fill, 0);
 }

@@ -1,17 +1,8 @@
 // Registered types and `lazy`, as drafts that refer to a definition.
+import { cached } from '../base/cached.js';
 import { misuse } from '../base/misuse.js';
 import type { Rule } from '../spec/rule.js';
-import {
-  ANY,
-  type Bounds,
-  type Definition,
-  type Draft,
-  draft,
-  exactly,
-  NEVER,
-  operandsOf,
-  reachedFrom,
-} from './draft.js';
+import { ANY, type Bounds, type Definition, type Draft, draft, NEVER, operandsOf, reachedFrom } from './draft.js';
 
 /** Refuses a spec that goes on making new definitions. */
 export function limitDefinitions(count: number): void {
@@ -37,37 +28,33 @@ function close(entry: Entry, body: Bounds): void {
   [loose.body, tight.body] = body;
   if (loose.isRecursive && isEndless(entry.definitions)) [loose.body, tight.body] = [ANY, NEVER];
   const [looseRef, tightRef] = entry.bounds;
-  if (loose.body === tight.body) entry.bounds = exactly(loose.body === NEVER ? NEVER : looseRef);
-  else entry.bounds = [loose.body === NEVER ? NEVER : looseRef, tight.body === NEVER ? NEVER : tightRef];
+  const most = loose.body === NEVER ? NEVER : looseRef;
+  entry.bounds = [most, tight.body === loose.body ? most : tight.body === NEVER ? NEVER : tightRef];
   entry.isOpen = false;
 }
 
-/** The definitions of the rules that are read in one way. */
-export class Definitions {
-  readonly #entries = new Map<Rule, Entry[]>();
-  readonly #postpone: (read: () => void) => void;
-
-  constructor(postpone: (read: () => void) => void) {
-    this.#postpone = postpone;
-  }
-
-  /** References to a rule. The first time, `read` gives its body: at once, or postponed if `isLater`. */
-  refer(rule: Rule, name: string | undefined, isLater: boolean, read: () => Bounds): Bounds {
-    const known = this.#entries.get(rule) ?? [];
+/**
+ * Gives references to the rules that are read in one way. The first time, `read` gives a rule's body: at once, or
+ * `postponed` if `isLater`.
+ */
+export function referrer(read: (rule: Rule) => Bounds, postponed: (() => void)[]) {
+  const entries = new Map<Rule, Entry[]>();
+  return (rule: Rule, name: string | undefined, isLater: boolean): Bounds => {
+    const known = cached(entries, rule, (): Entry[] => []);
     const found = known.find((entry) => entry.name === name || (entry.isOpen && name === undefined));
     if (found) {
       if (found.isOpen) for (const definition of found.definitions) definition.isRecursive = true;
       return found.bounds;
     }
-    limitDefinitions(this.#entries.size + 1);
+    limitDefinitions(entries.size);
     // What is read later may turn out to lead back here.
     const define = (): Definition => ({ name: name ?? '', body: undefined, isRecursive: isLater });
     const [loose, tight] = [define(), define()];
     const bounds: Bounds = [draft({ ref: loose }), draft({ ref: tight })];
     const entry: Entry = { name, definitions: [loose, tight], bounds, isOpen: true };
-    this.#entries.set(rule, [...known, entry]);
-    if (isLater) this.#postpone(() => close(entry, read()));
-    else close(entry, read());
+    known.push(entry);
+    if (isLater) postponed.push(() => close(entry, read(rule)));
+    else close(entry, read(rule));
     return entry.bounds;
-  }
+  };
 }

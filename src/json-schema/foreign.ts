@@ -1,9 +1,11 @@
 // The JSON Schema of another library's schema, and how it moves into a larger one.
 import { type Fields, readField } from '../base/fields.js';
 import { isFunction, isReference } from '../base/values.js';
+import { isEqual } from '../data/equal.js';
 import { findPath } from '../data/paths.js';
 import { isRecord } from '../detect/plain.js';
 import { isString } from '../detect/primitives.js';
+import type { Rule } from '../spec/rule.js';
 import { ANY, type Draft, draft, type Target } from './draft.js';
 import { subschemasOf } from './subschemas.js';
 
@@ -29,6 +31,15 @@ export function foreignDraft(standard: object, target: Target, side: 'input' | '
   } finally {
     asking.delete(standard);
   }
+}
+
+/** A rule, or if it is a schema that gives other than it takes, one that takes what that gives. */
+export function asItsOutput(rule: Rule, target: Target): Rule {
+  if (rule.form !== 'foreign') return rule;
+  const output = foreignDraft(rule.standard, target, 'output');
+  if (isEqual(output, foreignDraft(rule.standard, target, 'input'))) return rule;
+  const standard = { ...rule.standard, jsonSchema: { input: () => output.foreign ?? {} } };
+  return { ...rule, standard };
 }
 
 const OF_A_DOCUMENT = ['$schema', '$id', '$defs', 'definitions'];

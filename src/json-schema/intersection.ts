@@ -33,7 +33,8 @@ const RANGES = [
 
 const isOpaque = (subject: Draft): boolean => !!(subject.anyOf ?? subject.ref ?? subject.foreign);
 
-const converts = (subject: Draft): boolean =>
+/** Whether a draft has a place that a parser converts or fills. */
+export const converts = (subject: Draft): boolean =>
   reachedFrom(subject, draftsIn).some(({ isConverted, filled }) => isConverted || filled?.length);
 
 /** Whether `judge` may ask something of a place that `subject` converts or fills. */

@@ -1,7 +1,7 @@
 // The keywords of one draft, as each target spells them.
 import type { Fields } from '../base/fields.js';
 import { jsonCopy } from './data.js';
-import { type Draft, hasOnly, type JsonType, NEVER, type Side, type Target } from './draft.js';
+import { type Draft, draft, hasOnly, type JsonType, NEVER, type Side, type Target } from './draft.js';
 
 /** Whom a schema is written for. */
 export interface Style {
@@ -15,8 +15,7 @@ export interface Style {
 export type Write = (part: Draft) => Fields;
 
 /** A schema without the keywords that have no value. */
-const present = (keywords: Fields): Fields =>
-  Object.fromEntries(Object.entries(keywords).filter(([, value]) => value !== undefined));
+const present = (keywords: Fields): Fields => ({ ...draft(keywords) });
 
 function valueKeywords({ type, enum: listed }: Draft, more: readonly JsonType[], target: Target): Fields {
   const [isOpenApi, isNullable] = [target === 'openapi-3.0', more.includes('null')];

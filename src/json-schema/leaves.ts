@@ -12,11 +12,9 @@ import { jsonCopy } from './data.js';
 import { ANY, atMost, type Bounds, type Draft, exactly, NEVER, type Target, typed, type View } from './draft.js';
 import { among, byType, either } from './union.js';
 
-const LEAVES = ['plain', 'call', 'literal', 'label', 'instance'] as const;
+type Leaf = Rule<'plain' | 'call' | 'literal' | 'label' | 'instance'>;
 
-type Leaf = Rule<(typeof LEAVES)[number]>;
-
-const isLeaf = (rule: Rule): rule is Leaf => LEAVES.some((form) => form === rule.form);
+const isLeaf = (rule: Rule): rule is Leaf => /^(?:plain|call|literal|label|instance)$/.test(rule.form);
 
 function literalBounds(values: readonly unknown[]): Bounds {
   const listed = (some: readonly unknown[]): Draft =>
@@ -69,6 +67,7 @@ const coercible = (taken: readonly unknown[]): Draft =>
 
 /** What a parser is sent in place of the values that JSON cannot hold, or what `JSON.stringify` makes of them. */
 function standIn({ taken, name }: Facts, { side, coerce, isStrict }: View): Draft {
+  if (!side) return NEVER;
   const moment = taken.some(isDate) ? text({ format: 'date-time' }) : NEVER;
   // An instance of a user's class is its fields, or whatever its `toJSON` gives.
   if (side === 'output') return name === 'URL' ? text() : name === 'Object' || name === 'instance' ? ANY : moment;
@@ -82,9 +81,10 @@ function standIn({ taken, name }: Facts, { side, coerce, isStrict }: View): Draf
 export function leafBounds(rule: Leaf, target: Target, view: View): Bounds {
   const facts = factsOf(rule, target);
   const [loose, tight] = facts.bounds;
-  const more = view.side ? standIn(facts, view) : NEVER;
+  const more = standIn(facts, view);
   return more === NEVER ? facts.bounds : [either([loose, more]), tight];
 }
 
-/** Whether `coerce` adds text to what may be sent for a rule. */
-export const readsText = (rule: Rule): boolean => isLeaf(rule) && coercible(factsOf(rule, 'draft-07').taken) !== NEVER;
+/** The JSON that stands for values of a rule in a view, if it is a leaf. */
+export const standInFor = (rule: Rule, view: View): Draft =>
+  isLeaf(rule) ? standIn(factsOf(rule, 'draft-07'), view) : NEVER;

@@ -1,5 +1,6 @@
 // The checks of letters and their case, as keywords. Python's patterns have no Unicode properties, and no escape of a
 // character beyond U+00FF is read everywhere. So a property is written out, as the characters that this engine gives it.
+import { cached } from '../base/cached.js';
 import { readOption } from '../base/fields.js';
 import { PASSWORD_DEFAULTS, type PasswordOptions } from '../catalog/formats/password.js';
 import { atMost, type Bounds, exactly, type Target, typed } from './draft.js';
@@ -27,13 +28,10 @@ function rangeOf(run: string): string {
 const classes = /* @__PURE__ */ new Map<string, string>();
 
 /** The inside of a class, written without its Unicode properties. */
-function spelt(kind: string): string {
-  if (!classes.has(kind)) {
-    const runs = allCharacters().match(new RegExp(`[${kind}]+`, 'gu')) as string[];
-    classes.set(kind, runs.map(rangeOf).join(''));
-  }
-  return classes.get(kind) as string;
-}
+const spelt = (kind: string): string =>
+  cached(classes, kind, () =>
+    (allCharacters().match(new RegExp(`[${kind}]+`, 'gu')) as string[]).map(rangeOf).join(''),
+  );
 
 /** The patterns of OpenAPI 3.0 read text by halves of characters, so no class of theirs can hold every letter. */
 const lettered = (target: Target, pattern: string, refused?: string): Bounds =>

@@ -4,6 +4,7 @@ import { misuse } from '../base/misuse.js';
 import { ANY_ITEM, pathText } from '../base/path-text.js';
 import { isNullish } from '../base/values.js';
 import { nameOfRule } from '../issues/naming.js';
+import { type Root, rootOf } from '../parse/reach.js';
 import { needsOf, SELF } from '../spec/needs.js';
 import type { Rule } from '../spec/rule.js';
 import { checkedAbsence, parsedAbsence } from './absence.js';
@@ -16,6 +17,7 @@ import {
   branchesOf,
   CHECKED,
   type Draft,
+  draft,
   eachBound,
   exactly,
   type Key,
@@ -27,7 +29,7 @@ import {
   type View,
 } from './draft.js';
 import { foreignDraft } from './foreign.js';
-import { every } from './intersection.js';
+import { converts, every } from './intersection.js';
 import { leafBounds } from './leaves.js';
 import { patternBounds } from './pattern.js';
 import { either, opposite } from './union.js';
@@ -47,10 +49,12 @@ export interface Reader {
   patterns: Target;
   view: View;
   read(rule: Rule): Reading;
-  /** A rule as a definition. A `lazy` takes the name of what is around it, or else of what it finds. */
+  /** A rule as a definition. With no name given, it takes its own. */
   define(rule: Rule, name: string | undefined): Reading;
   /** The reader of a place that is seen otherwise. */
   seeing(changes: Partial<View>): Reader;
+  /** The spec of a parser here, with its defaults, and the view of what that is sent. */
+  inputOf(root: Root): [Rule, View];
 }
 
 const under = (key: Key, gap: Gap | undefined): Gap | undefined => gap && { ...gap, path: [key, ...gap.path] };
@@ -98,17 +102,18 @@ function readUnion({ parts }: Rule<'or'>, { view, read }: Reader): Reading {
   return [eachBound(boundsOf(readings), either), gap];
 }
 
-function readIntersection({ parts }: Rule<'and'>, { read }: Reader): Reading {
+function readIntersection({ parts }: Rule<'and'>, { view, read }: Reader): Reading {
   const readings = parts.map(read);
-  const bounds = eachBound(boundsOf(readings), every);
+  // With no side, only a schema converts, and the other parts never see what it makes.
+  const bounds = eachBound(boundsOf(readings), (allOf) =>
+    !view.side && allOf.some(converts) ? draft({ allOf }) : every(allOf),
+  );
   const isConverted = [bounds[0], ...branchesOf(bounds[0])].some((each) => opened(each).isConverted);
   return [bounds, isConverted ? undefined : firstGap(readings)];
 }
 
 function readConversion({ inner, step }: Rule<'converted'>, { view, read, seeing }: Reader): Reading {
-  if (view.side !== 'input') {
-    return (view.side && step.by === 'options' && step.strip ? seeing({ strip: true }).read : read)(inner);
-  }
+  if (view.side !== 'input') return read(inner);
   // A model is shown what the place is to hold, and not all that the parser would mend.
   switch (step.by) {
     case 'convert':
@@ -122,8 +127,18 @@ function readConversion({ inner, step }: Rule<'converted'>, { view, read, seeing
     case 'uppercased':
       return view.isStrict ? read(inner) : mapped(read(inner), (result) => beforeChange(result, step.by));
     case 'options':
-      return seeing({ coerce: view.coerce || step.coerce, isStrict: view.isStrict || step.nullIsAbsent }).read(inner);
+      return seeing({ coerce: view.coerce || step.coerce }).read(inner);
   }
+}
+
+/** A parser uses only the verdict of a schema inside its spec, so what that takes is also what comes out. */
+function schemaDraft(rule: Rule<'foreign'>, { target, view, inputOf, seeing }: Reader): Draft {
+  const root = rootOf(rule);
+  // It would not read a model's `null` as absent, so a strict mode may treat it only as another library's.
+  if (!root || view.isStrict) return foreignDraft(rule.standard, target, 'input');
+  const [spec, own] = inputOf(root);
+  const [[loose], gap] = seeing(own).read(spec);
+  return gap ? ANY : loose;
 }
 
 /** What keywords can say of a rule, from what `reader` says of its parts. */
@@ -141,15 +156,14 @@ export function readForm(rule: Rule, reader: Reader): Reading {
     case 'predicate':
       return [atMost(ANY), undefined];
     case 'foreign':
-      // A parser uses only its verdict, so what it takes is also what comes out.
-      return [atMost(foreignDraft(rule.standard, target, 'input')), undefined];
+      return [atMost(schemaDraft(rule, reader)), undefined];
     case 'registered':
       return define(rule.inner, rule.name);
     case 'lazy':
-      return define(rule, undefined);
+      return define(rule.resolve(), undefined);
     case 'described': {
       const { inner, name, meta, description } = rule;
-      return mapped(inner.form === 'lazy' ? define(inner, name) : read(inner), (each) =>
+      return mapped(inner.form === 'lazy' ? define(inner.resolve(), name) : read(inner), (each) =>
         noted(each, meta, { description }),
       );
     }

@@ -18,8 +18,11 @@ export function indexIn(schema: Fields): number | undefined {
 /** A validator tries these on a value that may then fail them, so it must not change the value there. */
 const TRIED = /^(?:anyOf|oneOf|not|if|contains)$/;
 
-/** Removes each `default` that a validator could not apply, as Ajv then refuses the whole schema. */
-export function pruneDefaults(sections: readonly Section[]): void {
+/**
+ * Removes each `default` that a validator could not apply, as Ajv then refuses the whole schema. A result has none, or
+ * a serializer would add a field to it.
+ */
+export function pruneDefaults(sections: readonly Section[], isResult: boolean): void {
   const tried = new Set<Fields>();
   function prune(schema: Fields, isProperty: boolean, isTried: boolean): void {
     if (isTried || !isProperty) delete schema.default;
@@ -29,6 +32,6 @@ export function pruneDefaults(sections: readonly Section[]): void {
       prune(part, keyword === 'properties', isTried || TRIED.test(keyword));
     }
   }
-  for (const { schema } of sections) prune(schema, false, false);
+  for (const { schema } of sections) prune(schema, false, isResult);
   for (const schema of tried) prune(schema, false, true);
 }

@@ -4,7 +4,7 @@ import { rootOf } from '../parse/reach.js';
 import type { Spec } from '../spec/meanings.js';
 import type { Rule } from '../spec/rule.js';
 import { type Definition, type Draft, noted, type Target } from './draft.js';
-import { finishedDrafts } from './finish.js';
+import { draftsOf } from './entries.js';
 import type { Style } from './keywords.js';
 import { distinct, link, plainName, portableNames } from './names.js';
 import { styleIn } from './options.js';
@@ -20,12 +20,12 @@ const DIALECTS: Record<Target, readonly [uri: string | undefined, home: string]>
 
 /** The whole document for one rule. */
 export function documentOf(rule: Rule, asked: Style): Record<string, unknown> {
-  const isForModels = asked.side === 'input' && rootOf(rule)?.step.nullIsAbsent;
-  const style = isForModels ? { ...asked, isStrict: true } : asked;
+  const isForModels = asked.side !== 'output' && rootOf(rule)?.step.nullIsAbsent;
+  const style: Style = isForModels ? { ...asked, side: 'input', isStrict: true } : asked;
   // A schema of OpenAPI 3.0 has no place for definitions, so it gets only those that it cannot do without.
   const isInlined = (definition: Definition): boolean => style.target === 'openapi-3.0' && !definition.isRecursive;
   // The root is written out even if it has a definition, as models' APIs look for its `type` there.
-  let [body] = finishedDrafts([[rule, undefined]], style) as [Draft];
+  let [body] = draftsOf([[rule, undefined]], style) as [Draft];
   while (body.ref && !isInlined(body.ref)) body = noted(body.ref.body as Draft, body.notes);
 
   const sections = sectionsOf({ tops: [{ name: 'Root', body, definitions: [] }], isInlined }, style);

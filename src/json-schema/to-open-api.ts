@@ -3,7 +3,7 @@ import { resolve } from '../check/check.js';
 import { isDictionary } from '../detect/plain.js';
 import type { Spec } from '../spec/meanings.js';
 import { type Definition, type Draft, noted } from './draft.js';
-import { finishedDrafts } from './finish.js';
+import { draftsOf } from './entries.js';
 import { distinct, legalName, link, portableNames } from './names.js';
 import { styleIn } from './options.js';
 import { sectionsOf, type Top } from './write.js';
@@ -48,7 +48,7 @@ export function toOpenApiSchemas(...args: unknown[]) {
   const given = Object.keys(specs).sort(
     (one, other) => Number(legalName(one) !== one) - Number(legalName(other) !== other),
   );
-  const drafts = finishedDrafts(
+  const drafts = draftsOf(
     given.map((name) => [resolve(specs[name]), name]),
     style,
   );

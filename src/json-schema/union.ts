@@ -1,4 +1,5 @@
 // Unions and negations of drafts, and the drafts of given values.
+import { cached } from '../base/cached.js';
 import { isEqual } from '../data/equal.js';
 import type { JsonValue } from '../data/json-value.js';
 import { ANY, acceptsAll, type Draft, draft, hasOnly, type JsonType, NEVER, typed } from './draft.js';
@@ -38,7 +39,7 @@ function joinLists(branches: readonly Draft[]): Draft[] {
   const groups = new Map<unknown, Draft[]>();
   for (const branch of branches) {
     const key = isList(branch) || hasOnly(branch, 'type') ? `${branch.type} ${!branch.enum}` : branch;
-    groups.get(key)?.push(branch) ?? groups.set(key, [branch]);
+    cached(groups, key, (): Draft[] => []).push(branch);
   }
   return [...groups.values()].map((group) => {
     const first = group[0] as Draft;

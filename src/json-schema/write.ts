@@ -1,4 +1,5 @@
 // Drafts as the sections of one document: new objects throughout.
+import { cached } from '../base/cached.js';
 import type { Fields } from '../base/fields.js';
 import { type Definition, type Draft, noted, reachedFrom } from './draft.js';
 import { type Refer, relocated } from './foreign.js';
@@ -44,10 +45,7 @@ export function sectionsOf({ tops, isInlined }: Layout, style: Style): Section[]
     tops.flatMap(({ definitions }, index) => definitions.map((definition) => [definition, index] as const)),
   );
 
-  const refer: Refer = (key, name, write) => {
-    if (!indices.has(key)) indices.set(key, pending.push({ name, write }) - 1);
-    return indices.get(key);
-  };
+  const refer: Refer = (key, name, write) => cached(indices, key, () => pending.push({ name, write }) - 1);
 
   /** The body for a reference that is written in place, so that `nullable` can join it. */
   function inlined(subject: Draft): Draft {
@@ -81,6 +79,6 @@ export function sectionsOf({ tops, isInlined }: Layout, style: Style): Section[]
     // Another library's definition may be `true` or `false`.
     sections.push({ name, schema: typeof schema === 'object' ? (schema as Fields) : schema ? {} : { not: {} } });
   }
-  pruneDefaults(sections);
+  pruneDefaults(sections, style.side === 'output');
   return sections;
 }

@@ -74,6 +74,64 @@ test('a schema is described with its options, and shares the named types', () =>
   assert.deepEqual([output.Create.properties.at.format, output.Create.additionalProperties], ['date-time', false]);
 });
 
+const SIDES = [undefined, 'input', 'output'];
+const WRAPPERS = [
+  (spec) => spec,
+  (spec) => t.schema(spec),
+  (spec) => t.parser(spec),
+  (spec) => t.schema(t.compile(spec), { coerce: true }),
+];
+
+/** What the component `B`, which is a shape, says of its field `u`. */
+const fieldIn = (specs, side) => t.toOpenApiSchemas(specs, { side }).B.properties.u;
+
+test('a spec is a reference whether it, or the one that holds it, is given bare, as a schema or as a parser', () => {
+  const Tree = t.shape({ kids: t.arrayOf(t.lazy(() => Tree)) });
+  const registered = t.createRegistry({ user: User }).check('user');
+  const noted = t.check(User, { description: 'Words' });
+  const holders = [...WRAPPERS, (spec) => t.schema(spec, { strip: true, default: { n: 1 } })];
+  for (const u of [User, Tree, registered, noted, [User, [null, /a/]], /^a/, t.arrayOf('number'), t.isEmail]) {
+    for (const side of SIDES) {
+      for (const [own, holder] of WRAPPERS.flatMap((one) => holders.map((other) => [one, other]))) {
+        const schemas = t.toOpenApiSchemas({ A: own(u), B: holder(t.shape({ u, n: 'number' })) }, { side });
+        assert.deepEqual([Object.keys(schemas), schemas.B.properties.u], [['A', 'B'], ref('A')], `${t.check(u)}`);
+      }
+    }
+  }
+});
+
+test('so is one that converts, where it is parsed', () => {
+  const u = t.shape({ name: t.trimmed('string'), n: t.withDefault('number', 1), at: t.coerced(Date) });
+  for (const side of SIDES) {
+    for (const holder of WRAPPERS.slice(1)) {
+      assert.deepEqual(fieldIn({ A: t.parser(u), B: holder(t.shape({ u })) }, side), ref('A'));
+    }
+  }
+});
+
+test('a spec is written again where an option changes what it takes or gives', () => {
+  const u = t.shape({ id: ['number', Date] });
+  const [Plain, Coercing] = [t.schema(t.shape({ u })), t.schema(t.shape({ u }), { coerce: true })];
+  const [Text, Stripped] = [t.schema(u, { coerce: true }), t.schema(u, { strip: true })];
+  const Filled = t.schema(u, { default: { id: 1 } });
+  assert.deepEqual(fieldIn({ A: u, Text, B: Coercing }, 'input'), ref('Text'));
+  assert.deepEqual(
+    fieldIn({ A: u, Stripped, B: t.schema(t.shape({ u }), { strip: true }) }, 'output'),
+    ref('Stripped'),
+  );
+  for (const A of [Text, Filled]) assert.deepEqual(fieldIn({ A, B: Plain }, 'input'), object({ id: NUMBER }));
+  assert.equal(fieldIn({ A: u, B: Coercing }, 'input').properties.id.type.join(), 'number,string');
+  assert.deepEqual(Object.keys(fieldIn({ Stripped, B: Plain }, 'output')), ['type', 'properties', 'required']);
+  assert.deepEqual(fieldIn({ Filled, B: Plain }, 'output'), ref('Filled'));
+});
+
+test('a schema inside a spec gives back what it was sent, so its output is no component for that', () => {
+  const A = t.schema(t.convert('string', Number, 'number'));
+  const B = t.schema(t.shape({ u: A }));
+  assert.deepEqual(B.parse({ u: '1' }), { u: '1' });
+  assert.deepEqual([fieldIn({ A, B }, 'input'), fieldIn({ A, B }, 'output')], [ref('A'), STRING]);
+});
+
 test("a component's default is shown by the fields that use it", () => {
   const Size = t.withDefault('number', 20);
   const schemas = t.toOpenApiSchemas({ Size, Page: t.shape({ size: Size }) }, { side: 'input', target: 'openapi-3.0' });

@@ -18,6 +18,7 @@ const CONVERSIONS = [
   [(spec, value) => t.withDefault(spec, value), (value) => value],
   [(spec, value) => t.withFallback(spec, value), (value) => value],
   [(spec) => [spec, t.convert(t.literal('now'), () => new Date(0), Date)], (value) => value || 'now'],
+  [(spec) => t.schema(spec), (value) => value],
 ];
 
 const specs = specsWith((inner) => {
@@ -58,3 +59,28 @@ for (const strip of [false, true]) {
     );
   });
 }
+
+test('a component takes what it does alone, whichever of its parts are components too', () => {
+  const wrappers = fc.constantFrom(t.check, t.parser, (spec) => t.schema(spec, { strip: true }));
+  const sides = fc.constantFrom(undefined, 'input', 'output');
+  let references = 0;
+  const property = fc.property(specs, wrappers, wrappers, sides, fc.nat(), (part, own, holder, side, seed) => {
+    const Whole = holder(t.shape({ a: t.optional(part.check), b: t.optional(t.not(part.check)) }));
+    const alone = t.toJsonSchema(Whole, { side });
+    if (!t.check(() => t.toOpenApiSchemas({ Part: own(part.check) }, { side }))(0)) return;
+    const text = JSON.stringify(t.toOpenApiSchemas({ Part: own(part.check), Whole }, { side }));
+    const $defs = JSON.parse(text.replaceAll('#/components/schemas/', '#/$defs/'));
+    const [expected, actual] = [alone, { $ref: '#/$defs/Whole', $defs }].map((each) => validatorOf(each, TARGETS[0]));
+    const { validate } = t.parser(t.shape({ a: t.optional(part.check) }), { strip: true })['~standard'];
+    const random = seeded(seed);
+    references += Number(text.includes('/Part"'));
+    for (let count = 0; count < 30; count++) {
+      const input = asJson({ [random.pick(['a', 'a', 'b'])]: part.sample(random) });
+      // A component that is not stripped stands for one that is, so the two agree only on a stripped result.
+      const value = side === 'output' ? asJson(validate(input).value ?? {}) : input;
+      assert.equal(actual(value), expected(value), `${JSON.stringify([value, alone])}\n${text}`);
+    }
+  });
+  fc.assert(property, fuzz(200));
+  assert.ok(references > 80, `${references}`);
+});

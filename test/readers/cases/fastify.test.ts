@@ -84,6 +84,13 @@ describe('a response', () => {
     assert.deepEqual(await delivered(t.shape({ name: 'string' }), { name: 'a', hash: 'c' }), { name: 'a' });
   });
 
+  test('gains no field from a default that the parser does not fill in', async () => {
+    const Page = t.schema(t.shape({ size: t.withDefault('number', 20), at: t.nullable(Date) }));
+    const spec = t.shape({ page: Page, n: t.optional(t.check('number', { meta: { default: 1 } })) });
+    const value = t.parser(spec).parse({ page: { at: new Date(5) } });
+    assert.deepEqual(await delivered(spec, value), { page: { at: '1970-01-01T00:00:00.005Z' } });
+  });
+
   test('fails, and is not null, where JSON cannot hold it', async () => {
     assert.equal((await delivered(t.shape({ id: t.nullable('bigint') }), { id: 1n })).statusCode, 500);
   });
@@ -95,6 +102,19 @@ describe("Fastify's own validator", () => {
     for (const body of [sent(spec), t.toJsonSchema(spec, { target })]) {
       for (const a of [7, '7', null, '']) assert.deepEqual(await received({ body }, { payload: { a } }), { a });
     }
+  });
+
+  test('warns of a list of types, or if strict refuses it, unless it has allowUnionTypes', async (context) => {
+    const warn = context.mock.method(console, 'warn', () => {});
+    const [union, nullable] = [['string', 'number'], t.nullable('string')].map((a) => ({ body: sent(t.shape({ a })) }));
+    const request = { payload: { a: '7' } };
+    const strict = (allowUnionTypes: boolean) => Fastify({ ajv: { customOptions: { strict: true, allowUnionTypes } } });
+    assert.deepEqual(await received(union, request, strict(true)), { a: '7' });
+    assert.deepEqual(await received(nullable, request, strict(false)), { a: '7' });
+    await assert.rejects(received(union, request, strict(false)), /allowUnionTypes/);
+    assert.equal(warn.mock.callCount(), 0);
+    assert.deepEqual(await received(union, request, Fastify()), { a: '7' });
+    assert.match(warn.mock.calls[0].arguments[0], /allowUnionTypes/);
   });
 
   test('starts with a default at the root, in a branch or in a definition, and fills those that it can', async () => {
