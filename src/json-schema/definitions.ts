@@ -37,9 +37,9 @@ function close(entry: Entry, body: Bounds): void {
  * Gives references to the rules that are read in one way. The first time, `read` gives a rule's body: at once, or
  * `postponed` if `isLater`.
  */
-export function referrer(read: (rule: Rule) => Bounds, postponed: (() => void)[]) {
+export function referrer(postponed: (() => void)[]) {
   const entries = new Map<Rule, Entry[]>();
-  return (rule: Rule, name: string | undefined, isLater: boolean): Bounds => {
+  return (rule: Rule, name: string | undefined, read: () => Bounds, isLater: boolean): Bounds => {
     const known = cached(entries, rule, (): Entry[] => []);
     const found = known.find((entry) => entry.name === name || (entry.isOpen && name === undefined));
     if (found) {
@@ -53,8 +53,8 @@ export function referrer(read: (rule: Rule) => Bounds, postponed: (() => void)[]
     const bounds: Bounds = [draft({ ref: loose }), draft({ ref: tight })];
     const entry: Entry = { name, definitions: [loose, tight], bounds, isOpen: true };
     known.push(entry);
-    if (isLater) postponed.push(() => close(entry, read(rule)));
-    else close(entry, read(rule));
+    if (isLater) postponed.push(() => close(entry, read()));
+    else close(entry, read());
     return entry.bounds;
   };
 }

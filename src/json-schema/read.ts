@@ -53,8 +53,8 @@ export interface Reader {
   define(rule: Rule, name: string | undefined): Reading;
   /** The reader of a place that is seen otherwise. */
   seeing(changes: Partial<View>): Reader;
-  /** The spec of a parser here, with its defaults, and the view of what that is sent. */
-  inputOf(root: Root): [Rule, View];
+  /** What a schema here is sent, unless it is too deep inside others. */
+  readSchema(root: Root): Reading | undefined;
 }
 
 const under = (key: Key, gap: Gap | undefined): Gap | undefined => gap && { ...gap, path: [key, ...gap.path] };
@@ -132,12 +132,11 @@ function readConversion({ inner, step }: Rule<'converted'>, { view, read, seeing
 }
 
 /** A parser uses only the verdict of a schema inside its spec, so what that takes is also what comes out. */
-function schemaDraft(rule: Rule<'foreign'>, { target, view, inputOf, seeing }: Reader): Draft {
+function schemaDraft(rule: Rule<'foreign'>, { target, view, readSchema }: Reader): Draft {
   const root = rootOf(rule);
   // It would not read a model's `null` as absent, so a strict mode may treat it only as another library's.
   if (!root || view.isStrict) return foreignDraft(rule.standard, target, 'input');
-  const [spec, own] = inputOf(root);
-  const [[loose], gap] = seeing(own).read(spec);
+  const [[loose], gap] = readSchema(root) ?? [atMost(ANY)];
   return gap ? ANY : loose;
 }
 

@@ -13,10 +13,14 @@ import { keyOf, onSide, withoutIdleCoerce } from './views.js';
 /** How many rules the stack is sure to hold. Definitions past the first depth wait, so they may chain without limit. */
 const DEEPEST_DEFINITION = 250;
 const DEEPEST = 500;
+/** How many schemas may be inside each other. A `lazy` that makes a new one at each level has no other end. */
+const MOST_SCHEMAS = 500;
 
 interface WholeReader extends Reader {
   /** As `read`, but never as a reference to the rule itself. */
   readInPlace(rule: Rule): Reading;
+  /** The spec of a parser here, with its defaults, and the view of what that is sent. */
+  inputOf(root: Root): [Rule, View];
   /** As `read`, but always as a reference. */
   refer(rule: Rule, name: string | undefined): Reading;
 }
@@ -32,12 +36,22 @@ export function readersOf({ target, side }: Style, findComponent: FindComponent)
   // Fastify's serializer refuses a pattern that needs the `u` flag, as OpenAPI 3.0 does.
   const patterns = side === 'output' && target === 'draft-07' ? 'openapi-3.0' : target;
   let depth = 0;
+  let schemas = 0;
+
+  /** Reads a place that is inside `count` schemas. */
+  function inside<T>(count: number, read: () => T): T {
+    const outer = schemas;
+    schemas = count;
+    const result = read();
+    schemas = outer;
+    return result;
+  }
 
   const readerOf = (view: View): WholeReader => cached(readers, keyOf(view), () => newReader(view));
 
   function newReader(view: View): WholeReader {
     const readings = new Map<Rule, Reading>();
-    const referTo = referrer((rule) => readInPlace(rule)[0], postponed);
+    const referTo = referrer(postponed);
     const seeing = (changes: Partial<View>): Reader => readerOf({ ...view, ...changes });
 
     function inputOf(root: Root): [Rule, View] {
@@ -62,10 +76,17 @@ export function readersOf({ target, side }: Style, findComponent: FindComponent)
       return own === view ? (findComponent(rule, view) ?? readInPlace(rule)) : readerOf(own).read(rule);
     }
 
-    const refer = (rule: Rule, name: string | undefined): Reading => [
-      referTo(rule, name, depth > DEEPEST_DEFINITION),
-      readings.get(rule)?.[1],
-    ];
+    function readSchema(root: Root): Reading | undefined {
+      if (schemas === MOST_SCHEMAS) return undefined;
+      const [spec, own] = inputOf(root);
+      return inside(schemas + 1, () => readerOf(own).read(spec));
+    }
+
+    function refer(rule: Rule, name: string | undefined): Reading {
+      const count = schemas;
+      const body = () => inside(count, () => readInPlace(rule)[0]);
+      return [referTo(rule, name, body, depth > DEEPEST_DEFINITION), readings.get(rule)?.[1]];
+    }
 
     function define(rule: Rule, name: string | undefined): Reading {
       if (name === undefined && rule.form === 'registered') return read(rule);
@@ -73,7 +94,18 @@ export function readersOf({ target, side }: Style, findComponent: FindComponent)
       return findComponent(rule, view) ?? readerOf(withoutIdleCoerce(rule, view)).refer(rule, ownName);
     }
 
-    const reader: WholeReader = { target, patterns, view, read, readInPlace, refer, define, seeing, inputOf };
+    const reader: WholeReader = {
+      target,
+      patterns,
+      view,
+      read,
+      readInPlace,
+      refer,
+      define,
+      seeing,
+      inputOf,
+      readSchema,
+    };
     return reader;
   }
 

@@ -53,7 +53,16 @@ describe("another library's schema", () => {
   test('may be a `schema` that holds itself', () => {
     const Nest = t.schema(t.arrayOf(t.lazy(() => Nest)));
     const validate = validatorOf(t.toJsonSchema(Nest), 'draft-2020-12');
-    assert.deepEqual([validate([[[]]]), validate(1)], [true, false]);
+    assert.deepEqual([validate([[[]]]), validate(1), validate([[1]])], [true, false, false]);
+  });
+
+  test('may be a `schema` that is made anew at each level, and is described 500 deep', () => {
+    const nest = () => t.schema(t.arrayOf(t.lazy(() => nest())));
+    const document = t.toJsonSchema(nest());
+    const itemsOf = ({ items }) => document.$defs[items.$ref.split('/').at(-1)];
+    let [level, depth] = [document, 0];
+    for (; level.type === 'array'; depth++) level = itemsOf(level);
+    assert.deepEqual([depth, level], [500, {}]);
   });
 });
 
