@@ -167,3 +167,31 @@ describe('schema', () => {
     }
   });
 });
+
+describe('a `schema` inside a spec', () => {
+  test('fills in no default for the other parts of an `and`', () => {
+    const spec = t.and(t.schema(t.shape({ n: 'number' }), { default: { n: 1 } }), t.shape({ n: 'number' }));
+    const validate = validatorOf(t.toJsonSchema(spec), 'draft-2020-12');
+    for (const accepts of [spec, validate]) assert.deepEqual([accepts({}), accepts({ n: 2 })], [false, true]);
+  });
+
+  test('shows no default coming out, as the result has none', () => {
+    const spec = t.shape({ page: t.schema(t.shape({ size: t.withDefault('number', 20) })) });
+    assert.deepEqual(t.parser(spec).parse({ page: {} }), { page: {} });
+    assert.deepEqual(t.toJsonSchema(spec, { side: 'output' }).properties.page.properties.size, NUMBER);
+  });
+
+  test("is refused for structured output, as it would not read a model's `null` as absent", () => {
+    const spec = t.shape({ a: t.schema(t.shape({ b: t.optional('number') })) });
+    assert.throws(() => t.toJsonSchema(spec, { structuredOutput: true }), {
+      name: 'TypeError',
+      message: /schema at a/,
+    });
+  });
+});
+
+test('a `schema` for structured output is described in that subset with no side too', () => {
+  const Reply = t.schema(t.shape({ b: t.optional('number') }), { structuredOutput: true });
+  const { required, additionalProperties } = t.toJsonSchema(Reply);
+  assert.deepEqual([required, additionalProperties], [['b'], false]);
+});
