@@ -12,9 +12,11 @@ import { jsonCopy } from './data.js';
 import { ANY, atMost, type Bounds, type Draft, exactly, NEVER, type Target, typed, type View } from './draft.js';
 import { among, byType, either } from './union.js';
 
-type Leaf = Rule<'plain' | 'call' | 'literal' | 'label' | 'instance'>;
+const LEAVES = ['plain', 'call', 'literal', 'label', 'instance'] as const;
 
-const isLeaf = (rule: Rule): rule is Leaf => /^(?:plain|call|literal|label|instance)$/.test(rule.form);
+type Leaf = Rule<(typeof LEAVES)[number]>;
+
+const isLeaf = (rule: Rule): rule is Leaf => LEAVES.some((form) => form === rule.form);
 
 function literalBounds(values: readonly unknown[]): Bounds {
   const listed = (some: readonly unknown[]): Draft =>
